@@ -1,0 +1,1 @@
+"""The textbook solution: closed formulas, equilibrium and the force method."""

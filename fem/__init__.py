@@ -1,0 +1,1 @@
+"""Finite elements: beams, harmonic bodies of revolution and full solids."""

@@ -1,0 +1,1 @@
+"""Geometry and meshes by gmsh; mesh files by meshio."""

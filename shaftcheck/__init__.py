@@ -1,0 +1,1 @@
+"""Check a shaft calculation."""

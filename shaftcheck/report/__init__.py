@@ -1,0 +1,1 @@
+"""What people read: text, plots, documents and their translations."""

@@ -1,0 +1,90 @@
+"""The one model behind the terminal, HTML and PDF. Every string is plain text, already translated."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+from shaftmodel.expression import Step
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure as MatplotlibFigure
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: Literal[1, 2] = 1
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    tone: Literal["plain", "strong", "note", "warning"] = "plain"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    ok: bool
+    text: str
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Table:
+    """`name` is its file name. `align` has an `l` or `r` a column; by default only the first is `l`."""
+
+    name: str
+    caption: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    align: str = ""
+    marked: Sequence[int] = ()  # rows to stress: the critical section, a failed limit
+
+    @property
+    def alignment(self) -> str:
+        return self.align or "l".ljust(len(self.header), "r")
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Worked lines, each typeset as formula, substituted numbers and result."""
+
+    steps: Sequence[Step]
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A matplotlib figure, drawn only when it is needed. `name` is its file name."""
+
+    name: str
+    caption: str
+    draw: Callable[[], "MatplotlibFigure"]
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A PNG, rendered only when it is needed. If that raises `SetupError`, its message takes the place."""
+
+    name: str
+    caption: str
+    render: Callable[[], bytes]
+
+
+@dataclass(frozen=True)
+class Listing:
+    """Text shown verbatim, such as the input file."""
+
+    text: str
+
+
+Block: TypeAlias = Heading | Paragraph | Verdict | Bullets | Table | Steps | Figure | Picture | Listing
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    blocks: Sequence[Block]

@@ -1,0 +1,84 @@
+"""Prints the blocks of a document on a terminal. Figures are left to the reports."""
+
+import io
+import re
+import shutil
+import sys
+from collections.abc import Iterator, Sequence
+
+from rich import box
+from rich.console import Console, RenderableType
+from rich.table import Table as RichTable
+from rich.text import Text
+
+from shaftcheck.report.document import Block, Bullets, Heading, Listing, Paragraph, Steps, Table, Verdict
+from shaftcheck.report.locale import Locale
+from shaftcheck.report.mathematics import as_text, step_boxes
+
+_WIDTH = 110
+_TONES = {"plain": "", "strong": "bold", "note": "dim", "warning": "yellow"}
+
+
+def printable(text: str) -> str:
+    """Text without the control characters that a terminal would obey."""
+    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "\ufffd", text)
+
+
+def _text(text: str, style: str = "") -> Text:
+    return Text(printable(text), style=style)
+
+
+def _table(table: Table) -> RichTable:
+    shown = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for title, align in zip(table.header, table.alignment, strict=True):
+        shown.add_column(_text(title), justify="left" if align == "l" else "right", overflow="fold")
+    for index, row in enumerate(table.rows):
+        shown.add_row(*map(_text, row), style="bold" if index in table.marked else None)
+    return shown
+
+
+def _renderables(block: Block, say: Locale) -> Iterator[RenderableType]:
+    match block:
+        case Heading():
+            yield _text(block.text, "bold underline")
+        case Verdict():
+            word = say("PASS") if block.ok else say("FAIL")
+            yield _text(f"{word}  {block.text}", "bold green" if block.ok else "bold red")
+        case Paragraph(tone="warning"):
+            yield _text(say("Warning: {text}", text=block.text), _TONES[block.tone])
+        case Paragraph():
+            yield _text(block.text, _TONES[block.tone])
+        case Bullets():
+            yield from (_text(f"- {item}") for item in block.items)
+        case Table():
+            if block.caption:
+                yield _text(block.caption, "bold")
+            yield _table(block)
+        case Steps():
+            for step in block.steps:
+                if step.label:
+                    yield _text(say(step.label), "dim")
+                yield _text("  " + " = ".join(map(as_text, step_boxes(step, say))))
+        case Listing():
+            yield _text(block.text)
+
+
+def _print(console: Console, blocks: Sequence[Block], say: Locale) -> None:
+    after_table = False
+    for index, block in enumerate(blocks):
+        if index and (after_table or isinstance(block, Heading | Table | Steps)):
+            console.print()
+        for renderable in _renderables(block, say):
+            console.print(renderable)
+        after_table = isinstance(block, Table | Steps)
+
+
+def print_blocks(blocks: Sequence[Block], say: Locale) -> None:
+    width = shutil.get_terminal_size().columns if sys.stdout.isatty() else _WIDTH
+    _print(Console(width=width, highlight=False), blocks, say)
+
+
+def plain_text(blocks: Sequence[Block], say: Locale) -> str:
+    buffer = io.StringIO()
+    _print(Console(file=buffer, width=_WIDTH, color_system=None, force_jupyter=False), blocks, say)
+    return "\n".join(line.rstrip() for line in buffer.getvalue().splitlines())

@@ -1,0 +1,119 @@
+"""What every calculation returns."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Generic, Protocol, TypeVar
+
+from shaftcheck.report.document import Block, Document, Figure, Paragraph
+from shaftcheck.report.locale import Language, Locale
+from shaftmodel.errors import InputError
+from shaftmodel.kinds import UnitSystem
+from shaftmodel.messages import Message
+from shaftmodel.paths import look_up
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure as MatplotlibFigure
+
+JSON_FORMAT = 1
+
+
+class Outcome(Protocol):
+    """The numbers of a calculation, as the `studies` package returns them."""
+
+    @property
+    def ok(self) -> bool: ...
+
+    @property
+    def warnings(self) -> Sequence[Message]: ...
+
+    def to_dict(self) -> dict[str, Any]: ...
+
+
+O_co = TypeVar("O_co", bound=Outcome, covariant=True)
+
+
+class Result(ABC, Generic[O_co]):
+    """The outcome of a calculation, as data, text, plots or a report."""
+
+    def __init__(self, outcome: O_co) -> None:
+        self._outcome = outcome
+
+    @abstractmethod
+    def _summary(self, say: Locale) -> list[Block]:
+        """About one screen for the terminal, without figures or warnings."""
+
+    @abstractmethod
+    def _document(self, say: Locale) -> Document:
+        """The whole report, warnings included."""
+
+    def _screen(self, say: Locale) -> list[Block]:
+        warnings = [Paragraph(say(warning), "warning") for warning in self._outcome.warnings]
+        return [*self._summary(say), *warnings]
+
+    @property
+    def ok(self) -> bool:
+        """Whether every limit, hand value and verification holds."""
+        return bool(self._outcome.ok)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [str(warning) for warning in self._outcome.warnings]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints: SI units and radians."""
+        return {"format": JSON_FORMAT, "ok": self.ok, "warnings": self.warnings, **self._outcome.to_dict()}
+
+    def __getitem__(self, path: str) -> Any:
+        """One value of `to_dict()`, such as `result["beam.reactions.B.Fy"]`."""
+        return look_up(self.to_dict(), path)
+
+    def text(self, *, units: UnitSystem = "si", lang: Language = "en") -> str:
+        """What the command prints."""
+        from shaftcheck.report.terminal import plain_text
+
+        say = Locale(lang, units)
+        return plain_text(self._screen(say), say)
+
+    def report(self, path: str | PathLike[str], *, units: UnitSystem = "si", lang: Language = "en") -> None:
+        """Write the report as .html or .pdf."""
+        from shaftcheck.report.output import write_report
+
+        say = Locale(lang, units)
+        write_report(self._document(say), Path(path), say)
+
+    def save_figures(
+        self, folder: str | PathLike[str], *, units: UnitSystem = "si", lang: Language = "en"
+    ) -> None:
+        """Write each figure of the report as SVG and PNG, and each table as CSV."""
+        from shaftcheck.report.output import write_figures
+
+        say = Locale(lang, units)
+        write_figures(self._document(say), Path(folder), say)
+
+    def plot(
+        self, name: str | None = None, *, units: UnitSystem = "si", lang: Language = "en"
+    ) -> "MatplotlibFigure":
+        """One figure of the report, by the name of its file; the main one by default."""
+        blocks = self._document(Locale(lang, units)).blocks
+        figures = {block.name: block for block in blocks if isinstance(block, Figure)}
+        chosen = name or self._main_figure or next(iter(figures), "")
+        if chosen not in figures:
+            raise InputError('"{value}" is not one of {choices}.', value=chosen, choices=list(figures))
+        return figures[chosen].draw()
+
+    _main_figure = ""
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} ok={self.ok}>"
+
+    def _repr_html_(self) -> str:
+        from shaftcheck.report.output import notebook_html
+
+        say = Locale()
+        figures = [block for block in self._document(say).blocks if isinstance(block, Figure)]
+        return notebook_html([*figures[:1], *self._screen(say)], say)

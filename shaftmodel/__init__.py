@@ -1,0 +1,1 @@
+"""The shaft itself, its results, units and errors: what every solver shares."""

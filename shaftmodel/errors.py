@@ -1,0 +1,33 @@
+"""The errors that reach users. Each says the place, the cause and the remedy."""
+
+from typing import Self
+
+from shaftmodel.messages import Message
+
+
+class ShaftError(Exception):
+    """The base of every error that shaftcheck raises on purpose."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        super().__init__(template)
+        self.message = Message(template, **values)
+
+    def at(self, place: Message | str) -> Self:
+        """Put the place (a file, an entry, a key, a flag) in front of the message."""
+        self.message = Message("{place}: {cause}", place=place, cause=self.message)
+        return self
+
+    def __str__(self) -> str:
+        return str(self.message)
+
+
+class InputError(ShaftError, ValueError):
+    """The input is unusable."""
+
+
+class SolveError(ShaftError):
+    """A solver could not reach an answer that it can vouch for."""
+
+
+class SetupError(ShaftError):
+    """An optional package or a system library is missing."""

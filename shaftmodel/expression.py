@@ -1,0 +1,114 @@
+"""Numbers that remember how they were calculated, so that a worked step cannot drift from its result.
+
+Pass symbols to any formula written in plain arithmetic, and its value comes back with its tree.
+
+>>> moment, torque = symbol("M", 3.0, "moment"), symbol("T", 4.0, "moment")
+>>> result = (moment**2 + torque**2) ** 0.5
+>>> result.value, result.operation
+(5.0, '**')
+"""
+
+import math
+import operator
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+from shaftmodel.messages import Message
+
+_OPERATIONS: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+    "negative": operator.neg,
+    "abs": abs,
+    "sin": math.sin,
+    "cos": math.cos,
+    "tan": math.tan,
+}
+
+
+@dataclass(frozen=True)
+class Expression:
+    """A symbol (it has a `name`), a constant, or an `operation` on `operands`.
+
+    In a name, whatever follows the first underscore is a subscript, shown as plain text.
+    """
+
+    value: float
+    name: str = ""
+    kind: str = "number"
+    operation: str = ""
+    operands: tuple["Expression", ...] = ()
+
+    __array_ufunc__ = None  # so that a numpy scalar on the left defers to the operators below
+
+    def __add__(self, other: "Expression | float") -> "Expression":
+        return apply("+", self, other)
+
+    def __radd__(self, other: float) -> "Expression":
+        return apply("+", other, self)
+
+    def __sub__(self, other: "Expression | float") -> "Expression":
+        return apply("-", self, other)
+
+    def __rsub__(self, other: float) -> "Expression":
+        return apply("-", other, self)
+
+    def __mul__(self, other: "Expression | float") -> "Expression":
+        return apply("*", self, other)
+
+    def __rmul__(self, other: float) -> "Expression":
+        return apply("*", other, self)
+
+    def __truediv__(self, other: "Expression | float") -> "Expression":
+        return apply("/", self, other)
+
+    def __rtruediv__(self, other: float) -> "Expression":
+        return apply("/", other, self)
+
+    def __pow__(self, other: "Expression | float") -> "Expression":
+        return apply("**", self, other)
+
+    def __neg__(self) -> "Expression":
+        return apply("negative", self)
+
+    def __abs__(self) -> "Expression":
+        return apply("abs", self)
+
+
+def symbol(name: str, value: float, kind: str = "number") -> Expression:
+    return Expression(float(value), name, kind)
+
+
+def apply(operation: str, *operands: Expression | float) -> Expression:
+    trees = tuple(item if isinstance(item, Expression) else Expression(float(item)) for item in operands)
+    return Expression(_OPERATIONS[operation](*(t.value for t in trees)), operation=operation, operands=trees)
+
+
+def total(terms: Iterable[Expression]) -> Expression:
+    """The sum, without the leading zero that `sum` would write."""
+    listed = list(terms)
+    return reduce(operator.add, listed) if listed else Expression(0.0)
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of a worked solution: name = formula = substituted numbers = result."""
+
+    name: str
+    expression: Expression
+    kind: str
+    label: Message | None = None
+
+    @property
+    def result(self) -> Expression:
+        """The result as a symbol, for the steps that follow."""
+        return symbol(self.name, self.expression.value, self.kind)
+
+
+# Anything with arithmetic: a number, an array, a pint quantity or an `Expression`.
+Value = Any

@@ -1,0 +1,42 @@
+"""The names of the results, each with its kind."""
+
+REACTION = {"Fx": "force", "Fy": "force", "Fz": "force", "Mx": "moment", "My": "moment", "Mz": "moment"}
+
+# Continuous along the shaft.
+STATION = {
+    **dict.fromkeys(("ux", "uy", "uz"), "size"),
+    "twist": "angle",
+    **dict.fromkeys(("rot_y", "rot_z"), "slope"),
+    "deflection": "size",
+    "slope": "slope",
+}
+
+# May jump, and so have a left and a right value.
+SECTION = {
+    **dict.fromkeys(("N", "Vy", "Vz"), "force"),
+    **dict.fromkeys(("T", "My", "Mz", "M", "Te", "Me"), "moment"),
+    **dict.fromkeys(
+        ("sigma_bending", "tau_torsion", "tau_core", "sigma_max", "tau_max", "von_mises"), "stress"
+    ),
+}
+
+# For the limits only. The factored stresses have the shock factors on M and T.
+DESIGN = {
+    "twist_rate": "twist_rate",
+    **dict.fromkeys(("factored_sigma_max", "factored_tau_max", "factored_von_mises"), "stress"),
+}
+
+ALONG = STATION | SECTION | DESIGN
+
+MOTIONS = ("ux", "uy", "uz", "twist", "rot_y", "rot_z")
+ACTIONS = ("N", "Vy", "Vz", "T", "My", "Mz")
+
+GEOMETRY = {"Ip": "second_moment", "Zp": "section_modulus", "diameter": "size", "radius": "size"}
+VIBRATION = dict.fromkeys(("rayleigh", "dunkerley", "holzer"), "speed")
+FATIGUE = {
+    "Se": "stress",
+    **dict.fromkeys(("Kf", "Kfs", "goodman", "gerber", "asme_elliptic", "soderberg", "yield"), "number"),
+}
+
+# What a [[hand]] entry may name.
+HAND = REACTION | STATION | SECTION | {"twist_rate": "twist_rate"} | GEOMETRY | VIBRATION | FATIGUE

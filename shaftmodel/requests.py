@@ -1,0 +1,67 @@
+"""What the user asks of a shaft: limits, assumptions and hand values to judge."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from shaftmodel.arrays import Floats
+
+# Each limit, with the quantity of a solution that it bounds. For `twist` that is the range, not the peak.
+LIMITED = {
+    "shear_stress": "factored_tau_max",
+    "normal_stress": "factored_sigma_max",
+    "von_mises": "factored_von_mises",
+    "twist": "twist",
+    "twist_rate": "twist_rate",
+    "deflection": "deflection",
+    "slope": "slope",
+}
+
+
+@dataclass(frozen=True)
+class Limits:
+    allowed: Mapping[str, float] = field(default_factory=dict)  # by the keys of LIMITED
+    bending_factor: float = 1.0
+    torsion_factor: float = 1.0
+
+
+@dataclass(frozen=True)
+class Fatigue:
+    """`endurance_limit` is the part's own, fully corrected; it replaces the Marin estimate."""
+
+    finish: str = "machined"
+    reliability: float = 0.5
+    endurance_limit: float | None = None
+    required_safety_factor: float | None = None
+
+
+@dataclass(frozen=True)
+class Analysis:
+    shear_deformation: bool = True
+    shear_coefficient: Literal["cowper", "hutchinson"] | float = "cowper"
+    self_weight: bool = False
+
+    def kappa(self, nu: Floats, bore_ratio: Floats) -> Floats | float:
+        """The shear coefficient of a round tube: an assumption, so every solver must use the same."""
+        m2 = bore_ratio**2
+        ring = (1 + m2) ** 2
+        if self.shear_coefficient == "cowper":
+            return 6 * (1 + nu) * ring / ((7 + 6 * nu) * ring + (20 + 12 * nu) * m2)
+        if self.shear_coefficient == "hutchinson":
+            below = (7 + 12 * nu + 4 * nu**2) * ring + 4 * m2 * (5 + 6 * nu + 2 * nu**2)
+            return 6 * (1 + nu) ** 2 * ring / below
+        return self.shear_coefficient
+
+
+@dataclass(frozen=True)
+class HandValue:
+    """A number from the user's own calculation. `name` is the item that `x` came from, if any."""
+
+    quantity: str
+    value: float
+    x: float | None = None
+    name: str = ""
+    side: Literal["left", "right"] | None = None
+    tolerance: float = 0.005
+    signed: bool = False
+    criterion: str | None = None

@@ -1,0 +1,78 @@
+"""The immutable shaft that every solver takes."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Literal, Self, TypeAlias
+
+from shaftmodel.loads import Distributed, PointLoad
+from shaftmodel.messages import Message
+from shaftmodel.notches import Notch
+from shaftmodel.parts import Mass, Segment, Support
+from shaftmodel.requests import Analysis, Fatigue, HandValue, Limits
+
+Side: TypeAlias = Literal["left", "right"]
+SIDES: tuple[Side, Side] = ("left", "right")
+
+
+@dataclass(frozen=True)
+class Shaft:
+    """A validated shaft in SI units. Positions that are equal but for round-off are identical.
+
+    `loads` holds every point load, weights included. The shaft's own weight, which acts under
+    `analysis.self_weight`, depends on its diameter and is each solver's to add.
+    `stations` maps the names that the user gave to their positions, from left to right.
+    """
+
+    segments: tuple[Segment, ...]
+    supports: tuple[Support, ...] = ()
+    loads: tuple[PointLoad, ...] = ()
+    distributed: tuple[Distributed, ...] = ()
+    masses: tuple[Mass, ...] = ()
+    notches: tuple[Notch, ...] = ()
+    stations: Mapping[str, float] = field(default_factory=dict)
+    limits: Limits = field(default_factory=Limits)
+    analysis: Analysis = field(default_factory=Analysis)
+    fatigue: Fatigue | None = None
+    hand: tuple[HandValue, ...] = ()
+    title: str = ""
+    speed: float | None = None  # rad/s, positive
+    rotation: int = 1  # its sense about +x
+    warnings: tuple[Message, ...] = ()  # raised while it was read
+
+    @property
+    def length(self) -> float:
+        return self.segments[-1].end
+
+    @property
+    def unsized(self) -> bool:
+        return any(segment.diameters[0] == 0 for segment in self.segments)
+
+    @cached_property
+    def joints(self) -> list[float]:
+        """The ends of the segments, from 0 to the length."""
+        return [0.0, *(segment.end for segment in self.segments)]
+
+    @cached_property
+    def breaks(self) -> list[float]:
+        """Every position at which the section, a load or a support starts, ends or acts."""
+        points = {*self.joints, *(support.x for support in self.supports), *(load.x for load in self.loads)}
+        return sorted(points.union(*((load.start, load.end) for load in self.distributed)))
+
+    def segment_at(self, x: float, side: Side = "right") -> Segment:
+        """The segment on that side of x; at an end of the shaft, the only one there."""
+        index = (bisect_left if side == "left" else bisect_right)(self.joints, x) - 1
+        return self.segments[min(max(index, 0), len(self.segments) - 1)]
+
+    def station_at(self, x: float) -> str | None:
+        return next((name for name, at in self.stations.items() if at == x), None)
+
+    def with_diameter(self, diameter: float) -> Self:
+        """This shaft with that diameter on every segment that is to be sized."""
+
+        def sized(segment: Segment) -> Segment:
+            bore = segment.bore_ratio * diameter or segment.bores[0]
+            return replace(segment, diameters=(diameter, diameter), bores=(bore, bore))
+
+        return replace(self, segments=tuple(sized(s) if s.sized else s for s in self.segments))

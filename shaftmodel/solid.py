@@ -1,0 +1,70 @@
+"""What the solid solvers, harmonic and full 3D, take and return."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from shaftmodel.arrays import Floats, Ints
+from shaftmodel.messages import Message
+
+
+@dataclass(frozen=True)
+class SolidOptions:
+    """None leaves a choice to the solver. `density` is the number of elements across the diameter."""
+
+    full: bool = False  # full 3D even for a body of revolution
+    element: Literal["hex", "tet"] | None = None
+    order: int | None = None
+    density: float | None = None
+
+
+@dataclass(frozen=True)
+class SolidStation:
+    """Section means of the motion; the mean shear and the bending amplitude around the outer surface."""
+
+    x: float
+    uy: float
+    uz: float
+    twist: float
+    tau_torsion: float
+    sigma_bending: float
+
+
+@dataclass(frozen=True)
+class NotchFactors:
+    """Peak principal stress (torsion: shear) over the nominal stress of the smallest section."""
+
+    torsion: float
+    bending: float
+    tension: float
+
+
+@dataclass(frozen=True)
+class SolidNotch:
+    """The factors of a notch under unit loads, and its peak stresses under the shaft's real load."""
+
+    factors: NotchFactors
+    error_estimate: NotchFactors  # relative
+    sigma_max: float
+    von_mises: float
+
+
+@dataclass(frozen=True)
+class SolidField:
+    """A solved mesh, for pictures and export. Cell type and node order are meshio's (VTK's)."""
+
+    points: Floats  # (nodes, 3)
+    cell_type: str
+    cells: Ints
+    displacement: Floats  # (nodes, 3)
+    stress: Floats  # (nodes, 6): xx, yy, zz, xy, yz, xz
+
+
+@dataclass(frozen=True)
+class SolidSolution:
+    method: Literal["harmonic", "full"]
+    dofs: int
+    stations: Mapping[str, SolidStation]
+    notches: Mapping[str, SolidNotch]
+    field: Callable[[], SolidField]  # built only when a picture or an export needs it
+    warnings: tuple[Message, ...] = ()

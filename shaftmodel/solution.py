@@ -1,0 +1,103 @@
+"""What both 1D methods return."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shaftmodel.arrays import Floats, Ints
+from shaftmodel.peaks import Peak, highest
+from shaftmodel.quantities import ALONG, REACTION, SECTION, STATION
+from shaftmodel.shaft import SIDES, Shaft, Side
+
+# From piece numbers and positions within those pieces to every quantity of `quantities.ALONG`.
+Field: TypeAlias = Callable[[Ints, Floats], dict[str, Floats]]
+
+
+@dataclass(frozen=True)
+class Solution:
+    """Reactions, and fields that are smooth on each piece between two `breaks`."""
+
+    shaft: Shaft
+    breaks: Floats
+    field: Field
+    reactions: Mapping[str, Floats]  # by support name, in the order of `quantities.REACTION`
+
+    def along(self, x: ArrayLike, side: Side = "right") -> dict[str, Floats]:
+        """Every quantity at those positions. At an end of the shaft, either side means the inside."""
+        points = np.atleast_1d(np.asarray(x, dtype=float))
+        pieces = np.clip(np.searchsorted(self.breaks, points, side) - 1, 0, len(self.breaks) - 2)
+        return self.field(pieces, points)
+
+    def at(self, x: float, side: Side = "right") -> dict[str, float]:
+        return {name: float(values[0]) + 0.0 for name, values in self.along(x, side).items()}
+
+    def sides(self, x: float) -> list[Side]:
+        """The sides of x on which there is shaft."""
+        return [side for side, end in zip(SIDES, (0, self.shaft.length), strict=True) if x != end]
+
+    def larger(self, name: str, x: float) -> float:
+        """The value, with its sign, on the side of x where it is larger in magnitude."""
+        return max((self.at(x, side)[name] for side in SIDES), key=abs)
+
+    def curves(self, points: int = 400) -> tuple[Floats, dict[str, Floats]]:
+        """Positions and values for a diagram. Each break comes twice, so that a jump is vertical."""
+        lengths = np.diff(self.breaks)
+        counts = np.maximum(np.ceil(points * lengths / self.shaft.length).astype(int), 2) + 1
+        ends = zip(self.breaks[:-1], self.breaks[1:], counts, strict=True)
+        x = np.concatenate([np.linspace(*piece) for piece in ends])
+        return x, self.field(np.repeat(np.arange(len(counts)), counts), x)
+
+    def find_peaks(self, names: Sequence[str], pieces: Ints | None = None) -> dict[str, Peak]:
+        """The largest magnitude of each quantity, on those pieces or on all."""
+
+        def magnitudes(piece: Ints, x: Floats) -> dict[str, Floats]:
+            values = self.field(piece, x)
+            return {name: np.abs(values[name]) for name in names}
+
+        return highest(magnitudes, self.breaks, self._pieces if pieces is None else pieces, names)
+
+    @cached_property
+    def peaks(self) -> dict[str, Peak]:
+        return self.find_peaks(list(ALONG))
+
+    def spread(self, name: str) -> Peak:
+        """The largest value minus the smallest, placed at whichever of the two is further from zero."""
+
+        def both_ways(piece: Ints, x: Floats) -> dict[str, Floats]:
+            values = self.field(piece, x)[name]
+            return {"up": values, "down": -values}
+
+        up, down = highest(both_ways, self.breaks, self._pieces, ("up", "down")).values()
+        return max(up, down)._replace(value=up.value + down.value)
+
+    @property
+    def _pieces(self) -> Ints:
+        return np.arange(len(self.breaks) - 1)
+
+    def to_dict(self) -> dict[str, Any]:
+        positions = list(self.shaft.stations.values())
+        values = {
+            side: {name: (column + 0.0).tolist() for name, column in self.along(positions, side).items()}
+            for side in SIDES
+        }
+
+        def station(index: int, x: float) -> dict[str, Any]:
+            sections = {side: {name: values[side][name][index] for name in SECTION} for side in self.sides(x)}
+            motions = {name: values["right"][name][index] for name in STATION}
+            return {"x": x, **motions, **dict.fromkeys(SIDES), **sections}
+
+        return {
+            "reactions": {
+                name: dict(zip(REACTION, (vector + 0.0).tolist(), strict=True))
+                for name, vector in self.reactions.items()
+            },
+            "stations": {name: station(i, x) for i, (name, x) in enumerate(self.shaft.stations.items())},
+            "max": {
+                name: {"value": self.peaks[name].value, "x": self.peaks[name].x}
+                for name in (*STATION, *SECTION, "twist_rate")
+            },
+        }

@@ -1,0 +1,1 @@
+"""Comparisons and studies across the solvers: numbers in, numbers out."""
