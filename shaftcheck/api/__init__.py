@@ -1,0 +1,1 @@
+"""The functions behind `import shaftcheck`: they read values as typed and wrap the results."""
