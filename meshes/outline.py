@@ -75,7 +75,7 @@ def _require_contact(shaft: Shaft) -> None:
 def _sections(shaft: Shaft, profile: Sequence[Edge], cuts: Iterable[float]) -> list[float]:
     sections = set(shaft.joints)
     corners = {edge.start[0] for edge in profile}
-    for x in cuts:
+    for x in map(float, cuts):
         nearest = min(sections | corners, key=lambda other: abs(other - x))
         sliver = abs(nearest - x) < _THINNEST_SLICE * shaft.segment_at(x).diameter_at(x)
         sections.add(nearest if sliver else x)
@@ -115,4 +115,4 @@ class _Corners:
             yield edge
             (x, start), (_, end) = edge.end, following.start
             passed = (r for r in self._radii[x] if min(start, end) <= r <= max(start, end))
-            yield from (Edge((x, a), (x, b)) for a, b in pairwise(sorted(passed, reverse=start > end)))
+            yield from (Edge((x, a), (x, b)) for a, b in pairwise(sorted(passed, reverse=bool(start > end))))

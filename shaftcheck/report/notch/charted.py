@@ -1,0 +1,58 @@
+"""The chart-based peak stresses of a shaft's notches."""
+
+from analytic.charts import LOADINGS, Loading
+from shaftcheck.report.document import Block, Paragraph, Table
+from shaftcheck.report.locale import Locale
+from studies.notch.charted import LOADING_NAMES, ChartedNotch, ChartedNotches
+
+
+def charted_blocks(charted: ChartedNotches, say: Locale) -> list[Block]:
+    """A table and its notes, without the warnings; nothing for a shaft that has no notch."""
+    blocks: list[Block] = []
+    if notches := list(charted.notches.values()):
+        header = [
+            say("notch"),
+            say.heading("d", "size"),
+            say.heading("r", "size"),
+            say("load"),
+            say.heading(say("nominal"), "stress"),
+            "Kt",
+            say.heading(say("peak"), "stress"),
+        ]
+        rows = [row for notch in notches for row in _rows(notch, say)]
+        note = say(
+            "Kt is from Pilkey's fits to Peterson's charts, which read low for a shoulder in tension and "
+            "bending. Sizing and limits use the nominal stresses of the plain segments."
+        )
+        blocks += [
+            Table("notches", say("Peak stresses at notches"), header, rows, "lrrlrrr"),
+            Paragraph(note, "note"),
+        ]
+    if names := [notch.name for notch in charted.uncharted]:
+        note = say(
+            "Keyways and holes have no chart here ({names}): `check --solid` computes them.", names=names
+        )
+        blocks.append(Paragraph(note, "note"))
+    return blocks
+
+
+def shown(value: float | None, say: Locale, kind: str = "number") -> str:
+    return "—" if value is None else say.number(value, kind)
+
+
+def _rows(notch: ChartedNotch, say: Locale) -> list[list[str]]:
+    """A row for each load that acts, or for all three if none does, and one for their sum."""
+
+    def row(loading: Loading) -> list[str]:
+        factor = shown(notch.kt[loading], say)
+        return [
+            say(LOADING_NAMES[loading]),
+            say.number(notch.nominal[loading], "stress"),
+            say("{factor} (given)", factor=factor) if loading in notch.given else factor,
+            shown(notch.peak(loading), say, "stress"),
+        ]
+
+    acting = [loading for loading in LOADINGS if notch.nominal[loading]] or LOADINGS
+    rows = [*map(row, acting), ["von Mises", "", "", shown(notch.von_mises, say, "stress")]]
+    sizes = [notch.name, say.number(notch.diameter, "size"), say.number(notch.radius, "size")]
+    return [(["", "", ""] if index else sizes) + cells for index, cells in enumerate(rows)]
