@@ -3,6 +3,7 @@
 Keyways and holes are not bodies of revolution, and are left out.
 """
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -12,17 +13,22 @@ from meshes.meridian_profile import ROUND_OFF, outer_profile
 from shaftmodel.errors import InputError
 from shaftmodel.kinds import Amount
 from shaftmodel.parts import Material, Segment
-from shaftmodel.shaft import Shaft
+from shaftmodel.shaft import SIDES, Shaft
 
 _THINNEST_SLICE = 1e-3  # of the diameter
+_STEEP, _KNEE = math.radians(70), math.radians(60)  # slopes of an arc
 
 
 @dataclass(frozen=True)
 class Region:
-    """One material within an anticlockwise loop. Regions that touch share whole edges, point for point."""
+    """One material between the two sections of `span`, within an anticlockwise loop that starts at its bore.
+
+    Regions that touch share whole edges, point for point.
+    """
 
     material: Material
     edges: tuple[Edge, ...]
+    span: tuple[float, float]
 
     @property
     def volume(self) -> float:
@@ -44,20 +50,25 @@ class Outline:
 def outline(shaft: Shaft, cuts: Iterable[float] = ()) -> Outline:
     """A region for each segment and each core, divided again at the positions `cuts`.
 
-    A cut within a thousandth of the diameter of a corner or of an earlier cut moves there: it would
-    leave a sliver. A fillet is of the material of the segment on which it lies, the smaller one.
+    A cut that would leave a sliver moves to the corner or earlier cut beside it. A fillet is of the
+    material of the smaller segment, on which it lies, but for its steep tip, which goes with the shoulder.
     """
     _require_contact(shaft)
     profile = outer_profile(shaft)
     sections = _sections(shaft, profile, cuts)
-    layers = [
-        layer
-        for low, high in pairwise(sections)
-        for layer in _layers(shaft.segment_at(low), profile, low, high)
+    spans = list(pairwise(sections))
+    tops = [
+        [e.between(low, high) for e in profile if e.start[0] < high and e.end[0] > low] for low, high in spans
     ]
+    for x, left, right in zip(sections[1:], tops, tops[1:], strict=False):
+        _avoid_cusp(left, right, max(shaft.segment_at(x, side).bore_at(x) for side in SIDES) / 2)
     corners = _Corners(ROUND_OFF * shaft.length)
-    loops = [(material, [corners.add(edge) for edge in edges]) for material, edges in layers]
-    regions = (Region(material, tuple(corners.closed(edges))) for material, edges in loops)
+    loops = [
+        (material, [corners.add(edge) for edge in edges], span)
+        for span, top in zip(spans, tops, strict=True)
+        for material, edges in _layers(shaft.segment_at(span[0]), top, *span)
+    ]
+    regions = (Region(material, tuple(corners.closed(edges)), span) for material, edges, span in loops)
     return Outline(tuple(regions), tuple(sections))
 
 
@@ -75,18 +86,54 @@ def _require_contact(shaft: Shaft) -> None:
 def _sections(shaft: Shaft, profile: Sequence[Edge], cuts: Iterable[float]) -> list[float]:
     sections = set(shaft.joints)
     corners = {edge.start[0] for edge in profile}
-    for x in map(float, cuts):
+    tips = [
+        (e.start[0], knee) for arc in profile for e in (arc, arc.reversed()) if (knee := _knee(e)) is not None
+    ]
+    for wanted in map(float, cuts):
+        x = next(
+            (tip for tip, knee in tips if abs(wanted - knee) + abs(wanted - tip) < 1.5 * abs(knee - tip)),
+            wanted,
+        )
         nearest = min(sections | corners, key=lambda other: abs(other - x))
         sliver = abs(nearest - x) < _THINNEST_SLICE * shaft.segment_at(x).diameter_at(x)
         sections.add(nearest if sliver else x)
     return sorted(sections)
 
 
+def _knee(edge: Edge) -> float | None:
+    """For an arc that starts steeply, the x at which it has levelled off a little."""
+    if edge.centre is None:
+        return None
+    radius = math.dist(edge.start, edge.centre)
+    start, end = ((point[0] - edge.centre[0]) / radius for point in (edge.start, edge.end))
+    knee = math.copysign(math.sin(_KNEE), start)
+    steep = abs(start) > math.sin(_STEEP) and (knee - start) * (end - knee) > 0
+    return edge.centre[0] + radius * knee if steep else None
+
+
+def _avoid_cusp(left: list[Edge], right: list[Edge], bore: float) -> None:
+    """Hand the steep tip of an arc to the region across the section, from which it grows.
+
+    The section is tangent to such an arc, and no sound element fits in the cusp between the two.
+    """
+    before, after = left[-1], right[0]
+    x, level = after.start[0], round(before.end[1] / after.start[1] - 1, 8)
+    if (knee := _knee(after)) and not before.centre and bore < after.r_at(knee) and level >= 0:
+        tip = after.between(x, knee)
+        ledge = Edge((x, tip.end[1]), tip.end)
+        left += [tip, ledge.reversed()]
+        right[:1] = [ledge, after.between(knee, math.inf)]
+    elif (knee := _knee(before.reversed())) and not after.centre and bore < before.r_at(knee) and level <= 0:
+        tip = before.between(knee, x)
+        ledge = Edge(tip.start, (x, tip.start[1]))
+        right[:0] = [ledge.reversed(), tip]
+        left[-1:] = [before.between(-math.inf, knee), ledge]
+
+
 def _layers(
-    segment: Segment, profile: Sequence[Edge], low: float, high: float
+    segment: Segment, outside: Sequence[Edge], low: float, high: float
 ) -> Iterator[tuple[Material, list[Edge]]]:
     """The lower and upper edges of each material between two sections, anticlockwise."""
-    outside = [edge.between(low, high) for edge in profile if edge.start[0] < high and edge.end[0] > low]
     bore = Edge((low, segment.bore_at(low) / 2), (high, segment.bore_at(high) / 2))
     yield segment.material, [bore, *(edge.reversed() for edge in reversed(outside))]
     if core := segment.core:

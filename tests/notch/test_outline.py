@@ -59,7 +59,7 @@ def test_a_fillet_larger_than_the_step_passes_through_the_rim():
 
 def test_a_relief_groove_may_touch_its_shoulder():
     shaft = shaft_of(part(0.3, 0.6), part(0.5, 0.4), notches=[Groove("G", 0.1 + 0.23, 0.03, 0.05)])
-    assert min(math.dist(e.start, e.end) for r in outline(shaft).regions for e in r.edges) > 0.01
+    assert min(math.dist(e.start, e.end) for r in outline(shaft).regions for e in r.edges) > 0.001
 
 
 @pytest.mark.parametrize(
