@@ -1,0 +1,54 @@
+"""The harmonic solution revolved into ten-node tetrahedra, for pictures and export."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from fem.harmonic.body import Body
+from fem.harmonic.elements import triangle_shapes
+from fem.harmonic.harmonics import Harmonic
+from fem.harmonic.statics import Part, patterns
+from meshes.meridian_curved import MeridianMesh, curved, lattice
+from meshes.meridian_revolved import revolved
+from shaftmodel.arrays import Floats
+from shaftmodel.solid import SolidField
+
+_TENSOR = np.array([[0, 3, 4], [3, 1, 5], [4, 5, 2]])  # from xx, rr, θθ, xr, xθ, rθ
+_CARTESIAN = (0, 1, 2, 0, 1, 0), (0, 1, 2, 1, 2, 2)  # xx, yy, zz, xy, yz, xz
+
+
+def sampled(body: Body, harmonic: Harmonic, solution: Floats, on: MeridianMesh) -> tuple[Floats, Floats]:
+    """The amplitudes of displacement and of stress at the nodes of the same triangles at another order."""
+    weights = lattice(on.order) / on.order
+    local = solution.reshape(len(body.mesh.nodes), -1)[body.mesh.cells]
+    motion = triangle_shapes(body.mesh.order, weights)[0] @ local @ harmonic.displacements.T
+    operations = body.operations(weights + 1e-6 * (1 / 3 - weights))[0]  # just inside, where r is never 0
+    strain = np.einsum("kuo,cpou->cpk", harmonic.strains, operations @ local[:, None])
+
+    def averaged(values: Floats) -> Floats:
+        sums = np.zeros((len(on.nodes), values.shape[-1]))
+        np.add.at(sums, on.cells, values)
+        return sums / np.bincount(on.cells.ravel())[:, None]
+
+    return averaged(motion), averaged(strain @ body.hooke)
+
+
+def revolved_field(body: Body, solutions: Mapping[Part, Floats]) -> SolidField:
+    meridian = curved(body.mesh.base, 2)
+    cells, rings, angles = revolved(meridian)
+    motion, stress = np.zeros((len(rings), 3)), np.zeros((len(rings), 6))
+    for part, solution in solutions.items():
+        even, odd = patterns(part, angles)
+        motions, stresses = sampled(body, part.harmonic, solution, meridian)
+        motion += motions[rings] * np.column_stack([even, even, odd])
+        stress += stresses[rings] * np.column_stack([even, even, even, even, odd, odd])
+    cos, sin, zero = np.cos(angles), np.sin(angles), np.zeros_like(angles)
+    turn = np.array([[zero + 1, zero, zero], [zero, cos, -sin], [zero, sin, cos]]).transpose(2, 0, 1)
+    x, r = meridian.nodes[rings].T
+    return SolidField(
+        points=np.column_stack([x, r * cos, r * sin]),
+        cell_type="tetra10",
+        cells=cells,
+        displacement=(turn @ motion[..., None])[..., 0],
+        stress=(turn @ stress[:, _TENSOR] @ turn.transpose(0, 2, 1))[:, *_CARTESIAN],
+    )

@@ -1,0 +1,57 @@
+"""The factors and the real peak stresses of fillets and grooves."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from fem.harmonic.refinement import TARGET, Model, Trial
+from fem.harmonic.statics import Part, patterns
+from fem.harmonic.surface import largest_principal, von_mises
+from meshes.meridian_profile import Throat
+from shaftmodel.arrays import Floats
+from shaftmodel.kinds import Amount
+from shaftmodel.messages import Message
+from shaftmodel.solid import NotchFactors, SolidNotch
+
+_ANGLES = np.linspace(0, 2 * np.pi, 360, endpoint=False)
+
+
+def nominal_stresses(throat: Throat) -> Floats:
+    """On the smallest section's surface under a unit torque, moment and pull: G r/ΣG Ip, E r/ΣE I, E/ΣE A."""
+    r, bore, outer, core = throat.diameter / 2, throat.bore / 2, throat.segment.material, throat.segment.core
+    rings = [(outer, r, bore), *([(core.material, bore, core.bore / 2)] if core else [])]
+    rigidities = np.pi * np.sum(
+        [[m.G * (a**4 - b**4) / 2, m.E * (a**4 - b**4) / 4, m.E * (a**2 - b**2)] for m, a, b in rings], axis=0
+    )
+    return np.asarray(np.array([outer.G * r, outer.E * r, outer.E]) / rigidities)
+
+
+def factors(throat: Throat, trial: Trial) -> NotchFactors:
+    return NotchFactors(*(trial.peaks[throat.notch.name] / nominal_stresses(throat)).tolist())
+
+
+def loaded_notch(throat: Throat, model: Model, trial: Trial, solutions: Mapping[Part, Floats]) -> SolidNotch:
+    """The real peaks are sought all over the notch, since each load has its own worst point."""
+    surface = model.surface(throat.notch.name)
+    stress = np.zeros((3, surface.points[..., 0].size, len(_ANGLES)))
+    for part, solution in solutions.items():
+        even, odd = patterns(part, _ANGLES)
+        stress += (
+            surface.stresses(part.harmonic, solution).reshape(3, -1, 1) * np.array([even, even, odd])[:, None]
+        )
+    return SolidNotch(
+        factors=factors(throat, trial),
+        error_estimate=NotchFactors(*trial.errors[throat.notch.name].tolist()),
+        sigma_max=float(largest_principal(stress).max()),
+        von_mises=float(von_mises(stress).max()),
+    )
+
+
+def unsettled(trial: Trial) -> Iterator[Message]:
+    for name, errors in trial.errors.items():
+        if errors.max() >= TARGET:
+            yield Message(
+                "The factors of {name} still changed by {change} at the finest mesh: trust them no further.",
+                name=name,
+                change=Amount(float(errors.max()), "percent", 2),
+            )

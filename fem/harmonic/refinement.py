@@ -1,0 +1,113 @@
+"""Raising the order, and then halving the mesh, until the peak stress of every notch has settled."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from fem.harmonic.body import Body
+from fem.harmonic.harmonics import AXIAL, LATERAL, TORSIONAL, Harmonic
+from fem.harmonic.sections import Section
+from fem.harmonic.surface import SHEAR, Surface, largest_principal
+from fem.harmonic.system import System
+from meshes.meridian import MAX_TRIANGLES, Triangulation, triangulate
+from meshes.meridian_curved import curved
+from meshes.outline import Outline
+from shaftmodel.arrays import Floats
+from shaftmodel.errors import SolveError
+from shaftmodel.messages import Message, Progress, no_progress
+
+TARGET = 1e-3
+HARMONICS = (TORSIONAL, LATERAL, AXIAL)  # which carry torsion, bending and tension
+
+_ORDERS = (4, 5, 6)
+_HALVINGS = 2
+_ALONG = np.linspace(0, 1, 65)
+_SAMPLING_ERROR = 2e-5  # the most by which a peak can hide between those points
+_NEAR_PEAK = 0.98
+
+
+class Model:
+    """One mesh at one order, with the equations of the three harmonics."""
+
+    def __init__(self, body: Body) -> None:
+        self.body = body
+        self.systems = {harmonic: System(body, harmonic) for harmonic in HARMONICS}
+
+    @property
+    def dofs(self) -> int:
+        return sum(system.size for system in self.systems.values())
+
+    def surface(self, notch: str) -> Surface:
+        return Surface(self.body, lambda edge: edge.notch == notch, _ALONG)
+
+    @cached_property
+    def under_unit_loads(self) -> dict[Harmonic, Floats]:
+        """The displacements under a unit torque, moment and pull, each put in and taken out at the ends."""
+        first, *_, last = self.body.mesh.base.outline.sections
+        left, right = Section(self.body, first), Section(self.body, last)
+        return {
+            h: self.systems[h].solve((right.unit_loads(h) - left.unit_loads(h))[:, -1:]) for h in HARMONICS
+        }
+
+    def principal(self, surface: Surface) -> Floats:
+        """The principal stress under each unit load, shaped (3, sides, points); bending's is at θ = 0."""
+        stresses = np.array([surface.stresses(h, self.under_unit_loads[h]) for h in HARMONICS])
+        stresses[HARMONICS.index(LATERAL), SHEAR] = 0
+        return np.array([largest_principal(stress) for stress in stresses])
+
+
+@dataclass(frozen=True)
+class Trial:
+    """The peak stress of each notch under the three unit loads; `errors` are empty at a mesh's first order."""
+
+    triangles: int
+    order: int
+    dofs: int
+    peaks: Mapping[str, Floats]
+    errors: Mapping[str, Floats]
+
+
+def refine(
+    outline: Outline, scale: float = 1.0, progress: Progress = no_progress
+) -> tuple[Model, list[Trial]]:
+    """The last model tried, and every trial. The last one's errors are above `TARGET` only if all failed."""
+    notches = sorted({edge.notch for region in outline.regions for edge in region.edges} - {""})
+    trials: list[Trial] = []
+    for mesh in _meshes(outline, scale):
+        before: dict[str, Floats] = {}
+        for order in _ORDERS:
+            body = Body(curved(mesh, order))
+            if not body.sound:
+                break
+            progress(Message("Solving the harmonics with elements of order {order}", order=order), None)
+            model = Model(body)
+            stresses = {name: model.principal(model.surface(name)).reshape(3, -1) for name in notches}
+            errors = {name: _change(before[name], stresses[name]) for name in before}
+            peaks = {name: values.max(axis=1) for name, values in stresses.items()}
+            trials.append(Trial(len(mesh.triangles), order, model.dofs, peaks, errors))
+            if all(name in errors and errors[name].max() < TARGET for name in notches):
+                return model, trials
+            before = stresses
+    if not trials or not trials[-1].errors:
+        raise SolveError(
+            "The meridian section cannot be meshed without inverted elements. "
+            "Look for notches that leave a knife edge between them, or try a higher --density."
+        )
+    return model, trials
+
+
+def _meshes(outline: Outline, scale: float) -> Iterator[Triangulation]:
+    for halvings in range(_HALVINGS + 1):
+        mesh = triangulate(outline, scale / 2**halvings)
+        yield mesh
+        if 4 * len(mesh.triangles) > MAX_TRIANGLES / 3:
+            return
+
+
+def _change(before: Floats, after: Floats) -> Floats:
+    """The largest change near the peak, relative to it. The peaks alone could agree by chance."""
+    peak = after.max(axis=1, keepdims=True)
+    near = np.maximum(before, after) >= _NEAR_PEAK * peak
+    return np.asarray(np.where(near, np.abs(after - before) / peak, 0).max(axis=1) + _SAMPLING_ERROR)

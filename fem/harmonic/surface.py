@@ -1,0 +1,62 @@
+"""Stresses on a free surface.
+
+There the stress is plane, so it follows from the stretch of the surface alone. That converges faster
+than the stress inside the elements, and does not suffer from a Poisson's ratio near one half.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from fem.harmonic.body import Body
+from fem.harmonic.elements import line_shapes
+from fem.harmonic.harmonics import HOOP, R_HOOP, RR, X_HOOP, XR, XX, Harmonic
+from meshes.meridian_edges import Edge
+from shaftmodel.arrays import Floats
+
+MERIDIONAL, CIRCUMFERENTIAL, SHEAR = range(3)
+
+
+class Surface:
+    """Points at those fractions `along` every element side that lies on the free edges wanted."""
+
+    def __init__(self, body: Body, wanted: Callable[[Edge], bool], along: Floats) -> None:
+        mesh = body.mesh
+        cells, self._nodes = mesh.sides(lambda edge, shared: not shared and wanted(edge))
+        self._E, self._G, self._nu = (part[cells, None] for part in (body.E, body.G, body.nu))
+        self._shapes, self._slopes = line_shapes(mesh.order, along)
+        self._count = len(mesh.nodes)
+        nodes = mesh.nodes[self._nodes]
+        self.points = self._shapes @ nodes
+        direction = self._slopes @ (nodes - nodes[:, :1])
+        self._speed = np.linalg.norm(direction, axis=-1, keepdims=True)
+        self.tangent = direction / self._speed
+
+    def stresses(self, harmonic: Harmonic, displacements: Floats) -> Floats:
+        """The amplitudes of the meridional, circumferential and shear stress, shaped (3, sides, points)."""
+        local = displacements.reshape(self._count, -1)[self._nodes]
+        t_x, t_r = np.moveaxis(self.tangent, -1, 0)
+        slope = self._slopes @ local / self._speed
+        operations = [
+            slope * t_x[..., None],
+            slope * t_r[..., None],
+            self._shapes @ local / self.points[..., 1:],
+        ]
+        strain = np.einsum("kuo,osqu->ksq", harmonic.strains, operations)
+        stretch = strain[XX] * t_x**2 + strain[RR] * t_r**2 + strain[XR] * t_x * t_r
+        shear = strain[X_HOOP] * t_x + strain[R_HOOP] * t_r
+        plane, nu = self._E / (1 - self._nu**2), self._nu
+        return np.array(
+            [plane * (stretch + nu * strain[HOOP]), plane * (strain[HOOP] + nu * stretch), self._G * shear]
+        )
+
+
+def largest_principal(stresses: Floats) -> Floats:
+    """The magnitude of the larger principal stress of a plane state; in pure shear, the shear."""
+    meridional, hoop, shear = stresses
+    return np.asarray(np.abs(meridional + hoop) / 2 + np.hypot((meridional - hoop) / 2, shear))
+
+
+def von_mises(stresses: Floats) -> Floats:
+    meridional, hoop, shear = stresses
+    return np.asarray(np.sqrt(meridional**2 - meridional * hoop + hoop**2 + 3 * shear**2))

@@ -1,0 +1,106 @@
+"""Straight triangles on the meridian section, made by gmsh."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from meshes.meridian_edges import Edge, Point
+from meshes.meridian_sizes import Sizes
+from meshes.outline import Outline
+from meshes.session import gmsh_model
+from shaftmodel.arrays import Floats, Ints
+from shaftmodel.errors import InputError
+
+MAX_TRIANGLES = 30_000
+
+SIDE_CORNERS = np.array([[0, 1], [1, 2], [2, 0]])
+
+
+@dataclass(frozen=True)
+class Triangulation:
+    """Anticlockwise triangles. Side k of a triangle runs from its corner k to the next."""
+
+    outline: Outline
+    points: Floats  # (vertices, 2): x and r
+    triangles: Ints
+    regions: Ints  # of each triangle, in `outline.regions`
+    edges: tuple[Edge, ...]  # those of the outline, once each, as the first region runs along them
+    shared: tuple[bool, ...]  # whether each has material on both sides
+    on_edge: Ints  # (triangles, 3): the edge on which each side lies, or -1
+
+
+def triangulate(outline: Outline, scale: float = 1.0) -> Triangulation:
+    """Mesh an outline; `scale` multiplies the size of every element."""
+    sizes = Sizes(outline, scale)
+    if sizes.rough_count > MAX_TRIANGLES:
+        raise InputError(
+            "The meridian section would need about {count} elements, over the limit of {limit}. "
+            "Use a lower --density, or check a shorter part of the shaft.",
+            count=round(sizes.rough_count),
+            limit=MAX_TRIANGLES,
+        )
+    # gmsh's tolerances are absolute, so it is given the shaft in units of its largest radius.
+    unit = max(edge.start[1] for region in outline.regions for edge in region.edges)
+    with gmsh_model() as gmsh:
+        curves = _draw(gmsh.model.geo, outline, unit)
+        gmsh.option.setNumber("Mesh.MeshSizeExtendFromBoundary", 0)
+        gmsh.option.setNumber("Mesh.MinimumCirclePoints", 3)
+        gmsh.option.setNumber("Mesh.MinimumCurvePoints", 2)
+        gmsh.option.setNumber("Mesh.LcIntegrationPrecision", 1e-2)
+        gmsh.model.mesh.setSizeCallback(lambda dim, tag, x, y, z, lc: sizes.at(x * unit, y * unit) / unit)
+        gmsh.model.mesh.generate(2)
+        return _read(gmsh.model.mesh, outline, curves, unit)
+
+
+def _draw(geo: Any, outline: Outline, unit: float) -> dict[Edge, int]:
+    """Add a surface for each region, tagged from 1, and return the tag of each curve."""
+    points: dict[Point, int] = {}
+    curves: dict[Edge, int] = {}
+
+    def point(at: Point) -> int:
+        if at not in points:
+            points[at] = geo.addPoint(at[0] / unit, at[1] / unit, 0)
+        return points[at]
+
+    def curve(edge: Edge) -> int:
+        if edge.reversed() in curves:
+            return -curves[edge.reversed()]
+        start, end = point(edge.start), point(edge.end)
+        curves[edge] = (
+            geo.addCircleArc(start, point(edge.centre), end) if edge.centre else geo.addLine(start, end)
+        )
+        return curves[edge]
+
+    for tag, region in enumerate(outline.regions, 1):
+        geo.addPlaneSurface([geo.addCurveLoop([curve(edge) for edge in region.edges])], tag)
+    geo.synchronize()
+    return curves
+
+
+def _read(mesh: Any, outline: Outline, curves: dict[Edge, int], unit: float) -> Triangulation:
+    def elements(corners: int, tag: int) -> Ints:
+        tags = mesh.getElementsByType(corners - 1, tag)[1]  # gmsh's type 1 is the line, 2 the triangle
+        return np.asarray(tags, dtype=np.intp).reshape(-1, corners)
+
+    tags, coordinates, _ = mesh.getNodes()
+    by_tag = np.zeros((int(tags.max()) + 1, 2))
+    by_tag[tags] = coordinates.reshape(-1, 3)[:, :2] * unit
+    blocks = [elements(3, tag) for tag in range(1, len(outline.regions) + 1)]
+    tagged = np.concatenate(blocks)
+    lines = {
+        (a, b): i for i, tag in enumerate(curves.values()) for a, b in np.sort(elements(2, tag)).tolist()
+    }
+    sides = np.sort(tagged[:, SIDE_CORNERS]).reshape(-1, 2).tolist()
+    used, triangles = np.unique(tagged, return_inverse=True)  # which drops the centres of arcs
+    uses = Counter(edge for region in outline.regions for edge in region.edges)
+    return Triangulation(
+        outline=outline,
+        points=by_tag[used],
+        triangles=triangles.reshape(-1, 3),
+        regions=np.repeat(np.arange(len(blocks)), [len(block) for block in blocks]),
+        edges=tuple(curves),
+        shared=tuple(edge.reversed() in uses for edge in curves),
+        on_edge=np.array([lines.get((a, b), -1) for a, b in sides]).reshape(-1, 3),
+    )

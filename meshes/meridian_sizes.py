@@ -1,0 +1,101 @@
+"""How large the triangles of a meridian section may be: fine at notches and corners, coarse between."""
+
+import cmath
+import math
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from meshes.meridian_edges import Edge, Point
+from meshes.outline import Outline, Region
+
+_GROWTH = 0.75  # the size gained for each unit of distance from a fine spot
+_ALONG_ARC = 5  # elements in a length of one notch radius
+_EASE = 1.0  # how much longer they are, as a fraction, where the arc is radial
+_AT_FOOT = 3  # times finer at the foot of a fillet, where the curvature jumps
+_AT_SHARP_CORNER = 12  # elements in a length of one wall
+
+
+class Sizes:
+    """The size wanted at each point. At `scale` 1 a plain bar has two elements across its diameter."""
+
+    def __init__(self, outline: Outline, scale: float) -> None:
+        self._scale = scale
+        self._spots = sorted({*_sharp_corners(outline), *_arc_spots(outline), *_section_spots(outline)})
+        self._spot_x = [x for (x, _), _ in self._spots]
+        self._sections = outline.sections
+        caps: defaultdict[tuple[int, int], float] = defaultdict(float)
+        for region in outline.regions:
+            for end, x in enumerate(region.span):
+                key = bisect_left(self._sections, region.span[0]), end
+                radius, wall = _rim(region, x)
+                caps[key] = max(caps[key], min(radius, 4 * math.sqrt(radius * wall)))
+        self._caps = [(caps[slab, 0], caps[slab, 1]) for slab in range(len(self._sections) - 1)]
+        slabs = zip(pairwise(self._sections), self._caps, strict=True)
+        plain = sum(4 * (high - low) / sum(cap) for (low, high), cap in slabs)
+        self.rough_count = (plain + 8 * len(self._spots)) / scale**2
+
+    def at(self, x: float, r: float) -> float:
+        slab = min(max(bisect_right(self._sections, x) - 1, 0), len(self._caps) - 1)
+        (left, right), low, high = self._caps[slab], *self._sections[slab : slab + 2]
+        size = left + (right - left) * (x - low) / (high - low)
+        reach = size / _GROWTH
+        near = self._spots[bisect_left(self._spot_x, x - reach) : bisect_right(self._spot_x, x + reach)]
+        return self._scale * min([size, *[fine + _GROWTH * math.dist((x, r), spot) for spot, fine in near]])
+
+
+def _rim(region: Region, x: float) -> tuple[float, float]:
+    """The outer radius and the wall of a region at one of its ends."""
+    radii = [edge.start[1] for edge in region.edges if edge.start[0] == x]
+    return max(radii), max(radii) - min(radii)
+
+
+def _section_spots(outline: Outline) -> Iterator[tuple[Point, float]]:
+    """What a load or a step disturbs dies away within about √(radius × wall)."""
+    for region in outline.regions:
+        for x in region.span:
+            radius, wall = _rim(region, x)
+            yield (x, radius), 0.6 * math.sqrt(radius * wall)
+
+
+def _arc_spots(outline: Outline) -> Iterator[tuple[Point, float]]:
+    arcs = [(region, edge, edge.centre) for region in outline.regions for edge in region.edges if edge.centre]
+    for region, arc, centre in arcs:
+        pieces = [other for _, other, _ in arcs if other.notch == arc.notch]
+        ends = [point for piece in pieces for point in (piece.start, piece.end)]
+        radius = math.dist(arc.start, centre)
+        size = min(radius, sum(math.dist(piece.start, piece.end) for piece in pieces)) / _ALONG_ARC
+        count = math.ceil(math.dist(arc.start, arc.end) / size)
+        fractions = np.append((np.arange(count) + 0.5) / count, (0, 1))
+        for index, (x, r) in enumerate(arc.points(fractions).tolist()):
+            # The peak is where the arc runs nearly along the shaft.
+            steepness, wall = abs(x - centre[0]) / radius, abs(r - region.edges[0].r_at(x))
+            fine = min(size * (1 + _EASE * steepness**2), 0.4 * math.sqrt(min(radius, max(r, wall)) * wall))
+            foot = index >= count and steepness < 0.5 and ends.count((arc.start, arc.end)[index - count]) == 1
+            yield (x, r), fine / (_AT_FOOT if foot else 1)
+
+
+def _tangent(edge: Edge) -> complex:
+    """The direction in which an edge leaves its start."""
+    chord = complex(*edge.end) - complex(*edge.start)
+    if edge.centre is None:
+        return chord
+    across = 1j * (complex(*edge.start) - complex(*edge.centre))
+    return across if (across * chord.conjugate()).real > 0 else -across
+
+
+def _sharp_corners(outline: Outline) -> Iterator[tuple[Point, float]]:
+    """Re-entrant corners: their stress is unbounded, and a coarse mesh there would be too stiff."""
+    angles: defaultdict[Point, float] = defaultdict(float)
+    walls: dict[Point, float] = {}
+    for region in outline.regions:
+        for before, after in pairwise([*region.edges, region.edges[0]]):
+            corner = after.start
+            angles[corner] += cmath.phase(_tangent(before.reversed()) / _tangent(after)) % math.tau
+            walls[corner] = min(walls.get(corner, math.inf), _rim(region, corner[0])[1] or math.inf)
+    for corner, angle in angles.items():
+        if 1.1 * math.pi < angle < 1.99 * math.pi:
+            yield corner, walls[corner] / _AT_SHARP_CORNER
