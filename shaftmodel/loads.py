@@ -18,7 +18,10 @@ def direction(angle: float) -> tuple[float, float]:
 
 @dataclass(frozen=True)
 class Pulley:
-    """`sense` is the sign of its torque about +x. `power` is kept where the tensions came from it."""
+    """`sense` is the sign of its torque about +x.
+
+    Without `tensions_given`, they were found from its torque, and `power` is what that came from.
+    """
 
     name: str
     x: float
@@ -28,6 +31,7 @@ class Pulley:
     pull: float
     sense: int
     power: float | None = None
+    tensions_given: bool = True
 
     @property
     def torque(self) -> float:
@@ -87,6 +91,10 @@ class Load:
     vector: Six
     origin: str = "force"
     power: float | None = None
+
+
+def point_torque(name: str, x: float, value: float, origin: str, power: float | None = None) -> Load:
+    return Load(name, x, (0.0, 0.0, 0.0, value, 0.0, 0.0), origin, power)
 
 
 PointLoad: TypeAlias = Pulley | Gear | Load

@@ -1,5 +1,6 @@
 """The immutable shaft that every solver takes."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -59,6 +60,16 @@ class Shaft:
         """Every position at which the section, a load or a support starts, ends or acts."""
         points = {*self.joints, *(support.x for support in self.supports), *(load.x for load in self.loads)}
         return sorted(points.union(*((load.start, load.end) for load in self.distributed)))
+
+    @property
+    def net_torque(self) -> float:
+        """The sum of the applied torques."""
+        spread = (sum(load.torque) / 2 * (load.end - load.start) for load in self.distributed)
+        return math.fsum([*(load.vector[3] for load in self.loads), *spread])
+
+    def held(self, dof: int) -> set[float]:
+        """The positions at which that motion, by its index in `parts.DOFS`, is restrained."""
+        return {support.x for support in self.supports if support.stiffness[dof]}
 
     def segment_at(self, x: float, side: Side = "right") -> Segment:
         """The segment on that side of x; at an end of the shaft, the only one there."""

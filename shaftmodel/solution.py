@@ -58,7 +58,8 @@ class Solution:
             values = self.field(piece, x)
             return {name: np.abs(values[name]) for name in names}
 
-        return highest(magnitudes, self.breaks, self._pieces if pieces is None else pieces, names)
+        within = self._pieces if pieces is None else pieces
+        return highest(magnitudes, self.breaks, within, names) if names else {}
 
     @cached_property
     def peaks(self) -> dict[str, Peak]:

@@ -1,0 +1,1 @@
+"""Reading the shaft file: text → tables → `Shaft`."""

@@ -1,0 +1,121 @@
+"""Builds the segments and supports."""
+
+import math
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
+
+from shaftmodel.elasticity import elastic_moduli
+from shaftmodel.errors import InputError
+from shaftmodel.file import schema
+from shaftmodel.file.layout import Layout, at_most_one, each
+from shaftmodel.file.tables import place
+from shaftmodel.kinds import Amount
+from shaftmodel.messages import Message
+from shaftmodel.parts import DOFS, Core, Material, Segment, Support
+from shaftmodel.plausibility import doubts
+
+_HOLDS = {"bearing": ("y", "z"), "thrust": ("x", "y", "z"), "fixed": DOFS}
+_SMALLEST = 1e-9  # m, of a diameter or a wall
+
+
+def _material(entry: schema.Material, where: str, warnings: list[Message]) -> Material:
+    E, G, notes = elastic_moduli(entry.E, entry.G, entry.nu)
+    if entry.yield_strength and entry.ultimate and entry.yield_strength > entry.ultimate:
+        raise InputError("yield is above ultimate. Correct or exchange them.")
+    warnings += [Message("{place}: {cause}", place=where, cause=note) for note in notes]
+    values = {"E": entry.E, "G": entry.G, "density": entry.density}
+    for key, value in (values | {"yield": entry.yield_strength, "ultimate": entry.ultimate}).items():
+        warnings += doubts(f"{where}, {key}", key if key in values else "strength", value)
+    return Material(E, G, entry.density, entry.yield_strength, entry.ultimate)
+
+
+def _outline(entry: schema.Segment) -> tuple[tuple[float, float], tuple[float, float]]:
+    at_most_one(entry, "bore", "bore_ratio")
+    if entry.end_diameter and not entry.diameter:
+        raise InputError("A cone cannot be sized. Give its diameter as well as its end_diameter.")
+    left = entry.diameter or 0.0
+    right = entry.end_diameter or left
+    ratio, bore = entry.bore_ratio or 0.0, entry.bore or 0.0
+    bores = (ratio * left or bore, ratio * right or bore)
+    if left and min(left - bores[0], right - bores[1]) < _SMALLEST:
+        raise InputError(
+            "The bore ({bore}) leaves no wall in the diameter ({diameter}). Make the bore smaller or the "
+            "diameter larger.",
+            bore=Amount(min(bores), "size"),
+            diameter=Amount(min(left, right), "size"),
+        )
+    return (left, right), bores
+
+
+def _core(
+    entry: schema.Segment, bores: tuple[float, float], where: str, warnings: list[Message]
+) -> Core | None:
+    if entry.core is None:
+        return None
+    if not (entry.bore or entry.bore_ratio):
+        raise InputError("A core fills the bore, but the segment has none. Give its bore or bore_ratio.")
+    if entry.core.bore and entry.core.bore >= min(bores):
+        raise InputError("The core's bore must be smaller than the segment's, which must be given as bore.")
+    return Core(_material(entry.core, f"{where}, core", warnings), entry.core.bore)
+
+
+def build_segments(file: schema.File, warnings: list[Message]) -> tuple[Segment, ...]:
+    if not file.segment:
+        raise InputError("There is no [[segment]]. Add one with its length; see `shaftcheck example`.")
+    common = None
+    if file.material or any(entry.material is None for entry in file.segment):
+        try:
+            common = _material(file.material or schema.Material.model_construct(), "[material]", warnings)
+        except InputError as error:
+            raise error.at("[material]") from None
+    # Fifteen figures, so that 0.7 + 0.1 is 0.8.
+    joints = [0.0, *(float(f"{x:.15g}") for x in accumulate(entry.length for entry in file.segment))]
+    warnings += doubts("[[segment]], length", "length", joints[-1])
+    stretches: Iterator[tuple[int, tuple[float, float]]] = enumerate(pairwise(joints))
+
+    def build(entry: schema.Segment, _: str) -> Segment:
+        index, (start, end) = next(stretches)
+        where = place("segment", index, entry.name)
+        if end - start < 1e-11 * joints[-1] or joints[-1] < _SMALLEST:
+            raise InputError("Its length is lost in round-off. Remove it or make it longer.")
+        diameters, bores = _outline(entry)
+        warnings.extend(doubts(f"{where}, diameter", "diameter", entry.diameter))
+        warnings.extend(doubts(f"{where}, end_diameter", "diameter", entry.end_diameter))
+        material = _material(entry.material, f"{where}, material", warnings) if entry.material else common
+        assert material is not None
+        core = _core(entry, bores, where, warnings)
+        sized, ratio = entry.diameter is None, entry.bore_ratio or 0.0
+        return Segment(start, end, diameters, material, bores, core, sized, ratio, entry.name)
+
+    return tuple(each("segment", file.segment, build))
+
+
+def build_supports(file: schema.File, layout: Layout) -> tuple[Support, ...]:
+    rigid: dict[tuple[float, str], str] = {}
+    named: dict[str, float] = {}
+
+    def build(entry: schema.Support, name: str) -> Support:
+        at_most_one(entry, "type", "hold")
+        x = layout.place(entry)
+        if named.setdefault(name, x) != x:
+            raise InputError('Another support is named "{name}". Give each its own name.', name=name)
+        held = _HOLDS[entry.type or "bearing"] if entry.hold is None else entry.hold
+        radial, tilt = entry.stiffness, entry.tilt_stiffness
+        springs = dict(zip(DOFS, (None, radial, radial, entry.twist_stiffness, tilt, tilt), strict=True))
+        k = {dof: (math.inf if dof in held else 0.0) if k is None else k for dof, k in springs.items()}
+        for dof, offset in (("y", entry.offset_y), ("z", entry.offset_z)):
+            if offset and not k[dof]:
+                raise InputError("It does not hold {dof}, so offset_{dof} has no effect. Remove it.", dof=dof)
+        for dof in (dof for dof in DOFS if k[dof] == math.inf):
+            if (x, dof) in rigid:
+                raise InputError(
+                    'Support "{other}" already holds {dof} rigidly at this position, so their shares cannot '
+                    "be told apart. Merge the two, or use hold to give each its own motions.",
+                    other=rigid[x, dof],
+                    dof=dof,
+                )
+            rigid[x, dof] = name
+        stiffness = k["x"], k["y"], k["z"], k["twist"], k["rot_y"], k["rot_z"]
+        return Support(name, x, stiffness, entry.offset_y, entry.offset_z, entry.max_slope)
+
+    return tuple(each("support", file.support, build))

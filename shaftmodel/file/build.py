@@ -1,0 +1,100 @@
+"""From a description, the file's tables as plain data, to the `Shaft`."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from shaftmodel.errors import InputError
+from shaftmodel.file import schema
+from shaftmodel.file.balance import balance_torques, require_rest
+from shaftmodel.file.body import build_segments, build_supports
+from shaftmodel.file.hand import build_hand
+from shaftmodel.file.layout import Layout, each
+from shaftmodel.file.loading import build_distributed, build_loads
+from shaftmodel.file.notching import build_notches
+from shaftmodel.file.syntax import parse_toml
+from shaftmodel.file.tables import decimal_mark, normalise, place, texts, validate
+from shaftmodel.messages import Message
+from shaftmodel.plausibility import doubts
+from shaftmodel.requests import LIMITED, Analysis, Fatigue, Limits
+from shaftmodel.shaft import Shaft
+from shaftmodel.text import read_text
+
+
+def _limits(entry: schema.Limits | None) -> Limits:
+    if entry is None:
+        return Limits()
+    allowed = {name: value for name in LIMITED if (value := getattr(entry, name)) is not None}
+    return Limits(allowed, entry.bending_factor, entry.torsion_factor)
+
+
+def _doubts(file: schema.File) -> Iterator[Message]:
+    yield from doubts("speed", "speed", file.speed)
+    for key in ("shear_stress", "normal_stress", "von_mises"):
+        yield from doubts(f"[limits], {key}", "strength", getattr(file.limits, key, None))
+    for table, wheels in (("pulley", file.pulley), ("gear", file.gear)):
+        for index, wheel in enumerate(wheels):
+            radius = getattr(wheel, "radius", None) or (wheel.diameter or 0) / 2
+            yield from doubts(place(table, index, wheel.name), "radius", radius)
+
+
+def _mixed_marks(description: Mapping[str, Any]) -> Iterator[Message]:
+    """Someone who writes 0,4 m may well mean five thousand by 5.000 N."""
+    values = list(texts(description))
+    if comma := next((text for text in values if "," in text and re.search(r"\d,\d\d?(?!\d)", text)), None):
+        for dotted in [text for text in values if re.match(r"\W*[1-9]\d{0,2}\.\d{3}(?!\d)", text)][:1]:
+            yield Message(
+                '"{comma}" has a decimal comma, yet the dot in "{dotted}" is read as a decimal mark. If it '
+                'groups thousands, set decimal = "," at the top of the file.',
+                comma=comma,
+                dotted=dotted,
+            )
+
+
+def build_shaft(description: Mapping[str, Any]) -> Shaft:
+    description = normalise(description)
+    file, decimal = validate(description), decimal_mark(description)
+    warnings = [*_doubts(file), *(() if decimal else _mixed_marks(description))]
+    segments = build_segments(file, warnings)
+    layout = Layout([0.0, *(segment.end for segment in segments)])
+    supports = build_supports(file, layout)
+    loads, masses = build_loads(file, layout)
+    each("station", file.station, lambda entry, _: layout.place(entry))
+    notches = build_notches(file, Shaft(segments), layout)
+    shaft = Shaft(
+        segments,
+        supports,
+        loads,
+        build_distributed(file, layout),
+        masses,
+        notches,
+        layout.stations,
+        _limits(file.limits),
+        Analysis(**dict(file.analysis or ())),
+        Fatigue(**dict(file.fatigue)) if file.fatigue else None,
+        title=file.title,
+        speed=file.speed,
+        rotation=file.rotation,
+        warnings=tuple(warnings),
+    )
+    if shaft.unsized and not shaft.limits.allowed and not any(support.max_slope for support in supports):
+        index = next(index for index, segment in enumerate(segments) if segment.sized)
+        raise InputError(
+            "It has no diameter, and there is nothing to size it by. Give its diameter, or add [limits]."
+        ).at(place("segment", index, segments[index].name))
+    require_rest(shaft)
+    shaft = balance_torques(shaft)
+    return replace(shaft, hand=build_hand(file, shaft, layout, decimal)) if file.hand else shaft
+
+
+def read_description(path: Path, decimal: str | None = None) -> tuple[dict[str, Any], str]:
+    """The tables of a file, and its text. `decimal` applies unless the file names its own mark."""
+    text = read_text(path)
+    description: dict[str, Any] = normalise(parse_toml(text))
+    if decimal and "decimal" not in description:
+        return {"decimal": decimal, **description}, f'decimal = "{decimal}"\n{text}'
+    if decimal and decimal != decimal_mark(description):
+        raise InputError("The file names another decimal mark than --decimal does. Remove one of the two.")
+    return description, text

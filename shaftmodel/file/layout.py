@@ -1,0 +1,77 @@
+"""Positions along the shaft and the names given to them."""
+
+from bisect import bisect_left, insort
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from shaftmodel.errors import InputError
+from shaftmodel.file import schema
+from shaftmodel.file.tables import place
+from shaftmodel.kinds import Amount
+
+_SAME = 1e-12  # of the length: positions this close differ by round-off alone
+_OVERSHOOT = 1e-8  # of the length: so little past an end is the end
+
+Entry = TypeVar("Entry", bound=schema.Table)
+Built = TypeVar("Built")
+
+
+def each(table: str, entries: Sequence[Entry], build: Callable[[Entry, str], Built]) -> list[Built]:
+    """Build every entry, naming it in any error. `build` also gets a name to use if it has none."""
+    built = []
+    for index, entry in enumerate(entries):
+        name = entry.name if isinstance(entry, schema.Named) else ""
+        try:
+            built.append(build(entry, name or f"{table}_{index + 1}"))
+        except InputError as error:
+            raise error.at(place(table, index, name)) from None
+    return built
+
+
+def at_most_one(entry: schema.Table, *keys: str) -> None:
+    given = [key for key in keys if getattr(entry, key) is not None]
+    if len(given) > 1:
+        raise InputError("Both {first} and {second} are given. Keep one.", first=given[0], second=given[1])
+
+
+class Layout:
+    """Hands out positions so that those equal but for round-off are identical, and records stations."""
+
+    def __init__(self, joints: Sequence[float]) -> None:
+        self.length = joints[-1]
+        self._known = list(joints)
+        self._stations: dict[str, float] = {}
+
+    @property
+    def stations(self) -> dict[str, float]:
+        return dict(sorted(self._stations.items(), key=lambda station: station[1]))
+
+    def position(self, x: float) -> float:
+        if not -_OVERSHOOT <= x / self.length <= 1 + _OVERSHOOT:
+            raise InputError(
+                "{x} is off the shaft, which runs from 0 to {length}. Move it, or lengthen a segment.",
+                x=Amount(x, "length", 9),
+                length=Amount(self.length, "length", 9),
+            )
+        x = min(max(x, 0.0), self.length)
+        index = bisect_left(self._known, x)
+        for near in self._known[max(index - 1, 0) : index + 1]:
+            if abs(near - x) <= _SAME * self.length:
+                return near
+        insort(self._known, x)
+        return x
+
+    def place(self, entry: schema.Placed) -> float:
+        x = self.position(entry.at)
+        if entry.name and self._stations.setdefault(entry.name, x) != x:
+            raise InputError(
+                "This name is already used at {x}. Only items at one position may share a name.",
+                x=Amount(self._stations[entry.name], "length", 9),
+            )
+        return x
+
+    def stretch(self, entry: schema.Spread) -> tuple[float, float]:
+        start, end = self.position(entry.start), self.position(entry.end)
+        if start >= end:
+            raise InputError('"from" must lie to the left of "to". Correct or exchange them.')
+        return start, end
