@@ -1,0 +1,84 @@
+"""The textbook's quantities at any point of a solved shaft."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from analytic import combined
+from analytic.force_method import Compatibility
+from analytic.pieces import Pieces, Section
+from analytic.torsion import torsion_stress, twist_rate
+from shaftmodel.arrays import Floats, Ints
+from shaftmodel.quantities import ACTIONS, MOTIONS
+from shaftmodel.scales import Scales, without_noise
+
+
+def _as_it_is(section: Section) -> Section:
+    return section
+
+
+@dataclass(frozen=True)
+class Method:
+    """The steps of the calculation that a study may replace, to repeat someone's mistake."""
+
+    section: Callable[[Section], Section] = _as_it_is
+    resultant: Callable[[Floats, Floats], Floats] = combined.resultant  # of the x-y and x-z planes
+    factors: Mapping[str, float] = field(default_factory=dict)  # on the final quantities
+
+
+TEXTBOOK = Method()
+
+
+def _surface(section: Section, N: Floats, M: Floats, T: Floats) -> dict[str, Floats]:
+    sigma = combined.bending_stress(M, section.radius, section.I) + np.abs(N) / section.A
+    tau = torsion_stress(T, section.radius, section.Ip)
+    return {
+        "sigma_max": combined.principal_stresses(sigma, tau)[0],
+        "tau_max": combined.max_shear_stress(sigma, tau),
+        "von_mises": combined.von_mises(sigma, tau),
+    }
+
+
+@dataclass(frozen=True)
+class TextbookField:
+    """`coefficients` is (power, piece, 12): the six actions, then the six motions.
+
+    `compatibility` holds the force method's equations for each of x, y, z and twist that has redundants.
+    """
+
+    pieces: Pieces
+    coefficients: Floats
+    scales: Scales
+    method: Method
+    compatibility: Mapping[str, Compatibility]
+
+    def section(self, piece: Ints, x: Floats) -> Section:
+        return self.method.section(self.pieces.section(piece, x))
+
+    def _state(self, piece: Ints, x: Floats) -> dict[str, Floats]:
+        t = ((x - self.pieces.breaks[piece]) / self.pieces.lengths[piece])[:, None]
+        state = self.coefficients[-1, piece]
+        for coefficient in self.coefficients[-2::-1]:
+            state = state * t + coefficient[piece]
+        return dict(zip(ACTIONS + MOTIONS, without_noise(state, np.concatenate(self.scales)).T, strict=True))
+
+    def __call__(self, piece: Ints, x: Floats) -> dict[str, Floats]:
+        values, section = self._state(piece, x), self.section(piece, x)
+        limits, resultant = self.pieces.shaft.limits, self.method.resultant
+        N, M, T = values["N"], resultant(values["Mz"], values["My"]), np.abs(values["T"])
+        factored = _surface(section, N, limits.bending_factor * M, limits.torsion_factor * T)
+        values |= {
+            "deflection": resultant(values["uy"], values["uz"]),
+            "slope": resultant(values["rot_z"], values["rot_y"]),
+            "M": M,
+            "Te": combined.equivalent_torque(M, T),
+            "Me": combined.equivalent_moment(M, T),
+            "sigma_bending": combined.bending_stress(M, section.radius, section.I),
+            "tau_torsion": torsion_stress(T, section.radius, section.Ip),
+            "tau_core": torsion_stress(T, section.core_radius, section.Ip),
+            "twist_rate": twist_rate(values["T"], section.G, section.Ip),
+            **_surface(section, N, M, T),
+            **{f"factored_{name}": stress for name, stress in factored.items()},
+        }
+        return values | {name: values[name] * k for name, k in self.method.factors.items() if name in values}

@@ -1,0 +1,122 @@
+"""The shaft cut into pieces on which loads and flexibilities are polynomials."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from analytic.sections import area, polar_moment, second_moment
+from shaftmodel.arrays import Floats, Ints
+from shaftmodel.kinds import GRAVITY
+from shaftmodel.parts import Segment
+from shaftmodel.shaft import Shaft
+
+# Where a cone's wall changes by under 15 %, a polynomial of degree 12 matches 1/EI to round-off.
+_TAPER, _DEGREE = 1.15, 12
+
+
+@dataclass(frozen=True)
+class Section:
+    """Sections at some points. A core enters as a transformed section, in the outer material."""
+
+    radius: Floats
+    A: Floats
+    I: Floats
+    Ip: Floats
+    E: Floats
+    G: Floats
+    shear_area: Floats
+    core_radius: Floats  # times the ratio of the shear moduli, so that τ = T ρ / Ip holds in the core
+    weight: Floats  # per length
+
+
+def _cone_cuts(cone: Segment) -> list[float]:
+    first, last = (outer - inner for outer, inner in zip(cone.diameters, cone.bores, strict=True))
+    count = math.ceil(abs(math.log(last / first)) / math.log(_TAPER))
+    walls = [first * (last / first) ** (step / count) for step in range(1, count)]
+    return [cone.start + cone.length * (wall - first) / (last - first) for wall in walls]
+
+
+def _row(segment: Segment) -> tuple[float, ...]:
+    outer, core = segment.material, segment.core
+    filling = (core.bore, core.material.E, core.material.G, core.material.density) if core else (0, 0, 0, 0)
+    return (
+        segment.start,
+        segment.length,
+        *segment.diameters,
+        *segment.bores,
+        outer.E,
+        outer.G,
+        outer.density,
+        *filling,
+    )
+
+
+class Pieces:
+    def __init__(self, shaft: Shaft) -> None:
+        self.shaft = shaft
+        cuts = [x for segment in shaft.segments if segment.conical for x in _cone_cuts(segment)]
+        self.breaks: Floats = np.array(sorted({*shaft.breaks, *cuts}))
+        self.lengths = np.diff(self.breaks)
+        self.segment = np.searchsorted(shaft.joints, self.breaks[:-1], "right") - 1
+        self._table = np.array([_row(segment) for segment in shaft.segments]).T
+        self._conical = np.array([segment.conical for segment in shaft.segments])[self.segment]
+
+    def section(self, piece: Ints, x: Floats) -> Section:
+        start, length, d0, d1, b0, b1, E, G, density, hole, core_E, core_G, core_density = self._table[
+            :, self.segment[piece]
+        ]
+        along = (x - start) / length
+        d, bore = d0 + (d1 - d0) * along, b0 + (b1 - b0) * along
+        ring, filling = area(d, bore), area(bore, hole)
+        kappa = self.shaft.analysis.kappa(E / (2 * G) - 1, np.where(core_G > 0, hole, bore) / d)
+        return Section(
+            radius=d / 2,
+            A=ring + core_E / E * filling,
+            I=second_moment(d, bore) + core_E / E * second_moment(bore, hole),
+            Ip=polar_moment(d, bore) + core_G / G * polar_moment(bore, hole),
+            E=E,
+            G=G,
+            shear_area=kappa * (ring + core_G / G * filling),
+            core_radius=core_G / G * bore / 2,
+            weight=GRAVITY * (density * ring + core_density * filling),
+        )
+
+    @cached_property
+    def _nodes(self) -> Floats:
+        """Chebyshev points, at which a polynomial is matched; one is enough without cones."""
+        count = _DEGREE + 1 if self._conical.any() else 1
+        return (1 - np.cos(np.pi * (np.arange(count) + 0.5) / count)) / 2
+
+    def sampled_sections(self) -> Section:
+        """The sections at the points whose values `polynomial` takes."""
+        x = self.breaks[:-1, None] + self.lengths[:, None] * self._nodes
+        return self.section(np.repeat(np.arange(len(x)), x.shape[1]), x.ravel())
+
+    def polynomial(self, samples: Floats) -> Floats:
+        values = samples.reshape(len(self.lengths), -1)
+        curve = np.zeros(values.shape)
+        curve[:, 0] = values[:, 0]
+        if self._conical.any():
+            powers = np.vander(self._nodes, increasing=True)
+            curve[self._conical] = np.linalg.solve(powers, values[self._conical].T).T
+        return curve
+
+    def point_loads(self) -> Floats:
+        """Six rows: Fx, Fy, Fz, Mx, My, Mz at each break."""
+        loads = np.zeros((len(self.breaks), 6))
+        at = np.searchsorted(self.breaks, [load.x for load in self.shaft.loads])
+        np.add.at(loads, at, np.reshape([load.vector for load in self.shaft.loads], (-1, 6)))
+        return loads.T
+
+    def spread_loads(self) -> Floats:
+        """Three piecewise lines: force in y, force in z and torque, per length."""
+        lines = np.zeros((3, len(self.lengths), 2))
+        for load in self.shaft.distributed:
+            on = slice(*np.searchsorted(self.breaks, (load.start, load.end)))
+            for line, (first, last) in zip(lines, (load.y, load.z, load.torque), strict=True):
+                gradient = (last - first) / (load.end - load.start)
+                line[on, 0] += first + gradient * (self.breaks[on] - load.start)
+                line[on, 1] += gradient * self.lengths[on]
+        return lines

@@ -1,0 +1,131 @@
+"""The diameter that the limits require, by the textbook model."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from analytic.fields import TEXTBOOK, Method
+from analytic.shaft import solve
+from analytic.stock import stock_size
+from shaftmodel.errors import InputError
+from shaftmodel.kinds import Amount
+from shaftmodel.limits import LimitCheck, check_limits
+from shaftmodel.shaft import Shaft
+
+_STEP = 1.3  # between the diameters tried
+
+
+@dataclass(frozen=True)
+class Size:
+    """`by` is the diameter that each limit needs: zero if any diameter would do."""
+
+    diameter: float
+    criterion: str
+    x: float
+    station: str | None
+    by: Mapping[str, float]
+
+    @property
+    def preferred(self) -> float:
+        return stock_size(self.diameter)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**vars(self), "by": dict(self.by), "preferred": self.preferred}
+
+
+def _scales_simply(shaft: Shaft) -> bool:
+    """Whether the internal actions ignore d, so that stresses go as 1/d³ and all motions as 1/d⁴."""
+    return (
+        all(s.sized and not s.bores[0] for s in shaft.segments)
+        and all(k in (0, math.inf) for support in shaft.supports for k in support.stiffness)
+        and not any(support.offset_y or support.offset_z for support in shaft.supports)
+        and not any(load.vector[0] for load in shaft.loads)
+        and not shaft.analysis.self_weight
+    )
+
+
+def _by_scaling(trial: float, check: LimitCheck) -> float:
+    return float(trial * check.usage ** (1 / 3 if check.kind == "stress" else 1 / 4))
+
+
+def _search(usage: Callable[[float], float], walls: list[float]) -> float | None:
+    """The wall at which the limit is first reached on the way down from a thick shaft that meets it.
+
+    From above, since a redundant segment may also pass by being so thin that it sheds its load.
+    None if no wall meets the limit.
+    """
+    from scipy.optimize import brentq, minimize_scalar
+
+    def excess(log_wall: float) -> float:
+        return math.log(max(usage(math.exp(log_wall)), 1e-300))
+
+    tried = [math.log(wall) for wall in walls]
+    passing = next((wall for wall in tried if excess(wall) <= 0), None)
+    if passing is None:  # a misaligned shaft can be too thick as well as too thin, leaving a narrow window
+        best = min(tried, key=excess)
+        found = minimize_scalar(
+            excess, bounds=(best - math.log(_STEP), best + math.log(_STEP)), method="bounded"
+        )
+        if found.fun > 0:
+            return None
+        passing = float(found.x)
+    for wall in tried:
+        if wall < passing and excess(wall) > 0:
+            return math.exp(brentq(excess, wall, passing, xtol=1e-13))
+        passing = min(passing, wall)
+    return 0.0
+
+
+def _by_search(shaft: Shaft, method: Method, guess: float) -> tuple[dict[str, float], dict[str, float]]:
+    bore = max(segment.bores[0] for segment in shaft.segments if segment.sized)
+    partly = not all(segment.sized for segment in shaft.segments)
+
+    @cache
+    def checks(wall: float, only_sized: bool) -> dict[str, LimitCheck]:
+        solution = solve(shaft.with_diameter(bore + wall), method=method)
+        sized = [shaft.segment_at(x).sized for x in solution.breaks[:-1]] if only_sized else None
+        return check_limits(solution, None if sized is None else np.flatnonzero(sized))
+
+    fixed = [max(s.diameters) for s in shaft.segments]
+    top = max(shaft.length, 10 * guess, 10 * max(fixed))
+    walls = [top / _STEP**step for step in range(math.ceil(math.log(1e3 * top / min(guess, top), _STEP)))]
+    by, where = {}, {}
+    for name in checks(top, False):
+        # A segment of given diameter may fail whatever is done: the rest is then sized for its own sake.
+        for only_sized in (False, True)[: 1 + partly]:
+            wall = _search(lambda w, n=name, o=only_sized: checks(w, o)[n].usage, walls)  # type: ignore[misc]
+            if wall is not None:
+                break
+        else:
+            best = min((checks(wall, False)[name] for wall in walls), key=lambda check: check.value)
+            raise InputError(
+                "No diameter meets {limit} = {allowed}: the least it comes to is about {best}. Ease the limit, "
+                "or change the supports, the loads or the segments of given diameter.",
+                limit=name,
+                allowed=Amount(best.allowed, best.kind),
+                best=Amount(best.value, best.kind, 3),
+            ).at("[limits]")
+        by[name] = bore + wall if wall else 0.0
+        where[name] = checks(wall, only_sized)[name].x if wall else 0.0
+    return by, where
+
+
+def size(shaft: Shaft, method: Method = TEXTBOOK) -> Size:
+    """One diameter for all the segments that have none."""
+    trial = shaft.length / 20 + 2 * max(segment.bores[0] for segment in shaft.segments)
+    checks = check_limits(solve(shaft.with_diameter(trial), method=method))
+    by = {name: _by_scaling(trial, check) for name, check in checks.items()}
+    where = {name: check.x for name, check in checks.items()}
+    if any(by.values()) and not _scales_simply(shaft):
+        by, where = _by_search(shaft, method, max(by.values()))
+    criterion = max(by, key=by.__getitem__)
+    if not by[criterion]:
+        raise InputError(
+            "No limit depends on the diameter that is to be sized, as nothing loads it. Give it a diameter, "
+            "or add a load or a limit that bears on it."
+        ).at("[limits]")
+    return Size(by[criterion], criterion, where[criterion], shaft.station_at(where[criterion]), by)
