@@ -1,0 +1,96 @@
+"""A force-based beam element, exact for any section that varies smoothly along it.
+
+Its shape functions are those of the internal actions, which equilibrium gives exactly: at a distance
+r back from the right node, s(r) = (1 + r J) q + the line load's part, with q the actions at that
+node. The flexibility F = ∫ (1 + r J)ᵀ C (1 + r J) dr then holds shear deformation without locking,
+and the stiffness is Bᵀ F⁻¹ B, where B takes the rigid motion out of the twelve nodal unknowns.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial.legendre import leggauss
+
+from fem.beam.mesh import Mesh
+from shaftmodel.arrays import Floats, Ints
+
+# The moment of a force one unit further along x: x̂ × force. Its transpose is the motion due to a rotation.
+J = np.zeros((6, 6))
+J[5, 1], J[4, 2] = 1.0, -1.0
+
+# Three points integrate a prismatic element exactly; ten bring a cone to round-off.
+_GAUSS = {conical: leggauss(count) for conical, count in ((False, 3), (True, 10))}
+_POWERS = np.arange(5)
+
+
+def carry_actions(actions: Floats, back: Floats) -> Floats:
+    """The same forces and moments, about a point that far to the left."""
+    return actions + back[..., None] * (actions @ J.T)
+
+
+def carry_motions(motions: Floats, ahead: Floats) -> Floats:
+    """The same rigid motion, at a point that far to the right."""
+    return motions + ahead[..., None] * (motions @ J)
+
+
+@dataclass(frozen=True)
+class Flexibility:
+    """The moments ∫ C rᵏ dr, k = 0, 1, 2, of the six compliances: all that F is made of."""
+
+    c0: Floats
+    c1: Floats
+    c2: Floats
+
+    def seen_from(self, ahead: Floats) -> "Flexibility":
+        """With r measured from a point that far beyond the right node, joined to it rigidly."""
+        a = ahead[:, None]
+        return Flexibility(self.c0, self.c1 + a * self.c0, self.c2 + a * (2 * self.c1 + a * self.c0))
+
+    def times(self, q: Floats) -> Floats:
+        arms = q @ J.T
+        return self.c0 * q + self.c1 * arms + (self.c1 * q + self.c2 * arms) @ J
+
+    def matrices(self) -> Floats:
+        stacked = Flexibility(self.c0[:, None], self.c1[:, None], self.c2[:, None])
+        return stacked.times(np.eye(6))
+
+
+class Elements:
+    def __init__(self, mesh: Mesh, shear: bool) -> None:
+        self.mesh, self.shear = mesh, shear
+        w = mesh.line_loads()
+        # The line load's part of s(r), in powers of r: its integral, and the moment of that.
+        self._loaded = np.zeros((len(w), 5, 6))
+        self._loaded[:, 1:4] = w / _POWERS[1:4, None]
+        self._loaded[:, 2:] += self._loaded[:, 1:4] @ J.T / _POWERS[2:, None]
+
+    def _quadrature(self, element: Ints | slice, reach: Floats) -> tuple[Floats, Floats]:
+        """Over that much of each element: distances back from its far end, and weighted compliances."""
+        points, weights = _GAUSS[self.mesh.conical]
+        half = reach[:, None] / 2
+        x = self.mesh.x[:-1][element, None] + half * (1 + points)
+        return half * (1 - points), self.mesh.compliances(element, x, self.shear) * (half * weights)[
+            ..., None
+        ]
+
+    def load_actions(self, element: Ints | slice, r: Floats) -> Floats:
+        """The line load's part of the actions, at a row of r for each element."""
+        return np.asarray(
+            np.vander(r.ravel(), 5, increasing=True).reshape(*r.shape, 5) @ self._loaded[element]
+        )
+
+    def matrices(self) -> tuple[Flexibility, Floats]:
+        """F, and the deformation under the line load alone, of each element held at its left node."""
+        r, compliance = self._quadrature(slice(None), self.mesh.h)
+        moments = np.stack([np.ones_like(r), r, r * r], axis=1)
+        strain = moments[:, :2] @ (compliance * self.load_actions(slice(None), r))
+        return Flexibility(*(moments @ compliance).swapaxes(0, 1)), strain[:, 0] + strain[:, 1] @ J
+
+    def interior(self, element: Ints, x: Floats, left_motion: Floats, q: Floats) -> tuple[Floats, Floats]:
+        """The exact actions and motions at x."""
+        reach, rest = x - self.mesh.x[element], self.mesh.x[element + 1] - x
+        lever, compliance = self._quadrature(element, reach)
+        r = np.hstack([rest[:, None], rest[:, None] + lever])
+        actions = carry_actions(q[:, None], r) + self.load_actions(element, r)
+        strained = carry_motions(compliance * actions[:, 1:], lever).sum(axis=1)
+        return actions[:, 0], carry_motions(left_motion, reach) + strained
