@@ -1,0 +1,143 @@
+"""Finds what reproduces each wrong hand value, and which merely follow from an earlier one."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from shaftmodel.errors import ShaftError
+from shaftmodel.kinds import Amount
+from shaftmodel.messages import Message
+from shaftmodel.requests import HandValue
+from shaftmodel.shaft import Shaft
+from studies.compare import Comparison
+from studies.hand.judge import Judgement, as_written, judge, wrong_in_order
+from studies.hand.own_numbers import carried
+from studies.hand.reading import is_required_size
+from studies.hand.redo import Calculation, Redo
+from studies.hand.slips import SLIPS
+
+_MATCH = 0.005  # a loose tolerance on a value must not make any slip fit it
+
+
+def _matches(hand: HandValue, value: float | None) -> bool:
+    return value is not None and abs(as_written(hand, value) - hand.value) <= _MATCH * abs(value)
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """A mistake made on purpose: the wrong values it reproduces, and how many right ones it would spoil."""
+
+    slip: str
+    why: Message
+    explains: frozenset[int]
+    spoils: int
+
+
+def _values(calculation: Calculation, hands: Sequence[HandValue]) -> list[float | None]:
+    @cache
+    def value(hand: HandValue) -> float | None:
+        try:
+            return calculation.value(hand)
+        except ShaftError:  # done that way, the problem has no answer
+            return None
+
+    return [value(replace(hand, value=hand.value if hand.signed else 0.0)) for hand in hands]
+
+
+def _reproduced(calculation: Calculation, wrong: dict[int, Judgement]) -> set[int]:
+    values = _values(calculation, [judgement.hand for judgement in wrong.values()])
+    return {
+        index
+        for (index, judgement), value in zip(wrong.items(), values, strict=True)
+        if value is not None
+        and _matches(judgement.hand, value)
+        and abs(as_written(judgement.hand, value) - judgement.reference) > 1e-6 * abs(judgement.reference)
+    }
+
+
+def _trials(shaft: Shaft, diameter: float | None, judgements: Sequence[Judgement]) -> Iterator[_Trial]:
+    wrong = {index: judgement for index, judgement in enumerate(judgements) if not judgement.ok}
+    right = [judgement.hand for judgement in judgements if judgement.ok]
+    for slip, redo in ((slip, redo) for slip, forms in SLIPS.items() for redo in forms(shaft)):
+        for calculation in Calculation.each_way(shaft, redo, diameter):
+            explains = _reproduced(calculation, wrong)
+            if diameter and any(is_required_size(wrong[index].hand) for index in explains):
+                # Having found that diameter, the user may have gone on with it.
+                explains |= _reproduced(
+                    Calculation(calculation.shaft, redo, calculation.size.diameter), wrong
+                )
+            if explains:
+                spoils = sum(
+                    not _matches(*pair) for pair in zip(right, _values(calculation, right), strict=True)
+                )
+                yield _Trial(slip, redo.why, frozenset(explains), spoils)
+
+
+def _conventions(judgement: Judgement, right: Calculation, found: Comparison) -> Iterator[Message]:
+    """What makes a value differ without being a mistake."""
+    hand, limits = judgement.hand, right.shaft.limits
+    if hand.signed and _matches(hand, -judgement.reference):
+        yield Message("the opposite sign convention? Here all are vector components, on the face toward +x.")
+    if _matches(hand, judgement.fe):
+        yield Message("shear deformation included, as in the FE value? The reference leaves it out.")
+    if found.size:
+        stock = Calculation(right.shaft, right.redo, found.size.preferred)
+        preferred = found.size.preferred / (2 if hand.quantity == "radius" else 1)
+        if _matches(hand, preferred if is_required_size(hand) else stock.value(hand)):
+            yield Message(
+                "worked for the stock size {size}? To check that, give the segment that diameter.",
+                size=Amount(found.size.preferred, "size"),
+            )
+    if (limits.bending_factor, limits.torsion_factor) != (1, 1) and hand.quantity in (
+        "Te",
+        "Me",
+        "tau_max",
+        "sigma_max",
+    ):
+        at = replace(hand, quantity="M"), replace(hand, quantity="T")
+        M, T = (abs(right.value(one)) for one in at)
+        own = {"M": limits.bending_factor * M, "T": limits.torsion_factor * T}
+        factor, _ = carried(hand.quantity, own, lambda name: abs(right.value(replace(hand, quantity=name))))
+        if _matches(hand, factor * judgement.reference):
+            yield Message("the shock factors included? Here they enter only the limits and the sizing.")
+
+
+def _source(
+    index: int, earlier: Sequence[int], judgements: Sequence[Judgement], right: Calculation
+) -> int | None:
+    """The earlier wrong value from which this one is rightly worked, if there is one."""
+    hand, reference = judgements[index].hand, judgements[index].reference
+    step, x = hand.quantity, hand.x
+    if is_required_size(hand):
+        step, x = hand.criterion or right.size.criterion, right.size.x
+        for other in (i for i in earlier if is_required_size(judgements[i].hand)):
+            if _matches(hand, reference * (1 + judgements[other].deviation)):
+                return other
+    here = {judgements[i].hand.quantity: i for i in earlier if judgements[i].hand.x in (x, None)}
+    own = {quantity: abs(judgements[i].hand.value) for quantity, i in here.items()}
+    factor, used = carried(step, own, lambda name: abs(right.value(HandValue(name, 0.0, x, side=hand.side))))
+    sources = [i for quantity, i in here.items() if quantity in used]
+    return sources[0] if sources and _matches(hand, factor * reference) else None
+
+
+def judge_hand_values(shaft: Shaft, found: Comparison) -> tuple[Judgement, ...]:
+    """`shaft` is as it was read, before sizing."""
+    diameter = found.size.diameter if found.size else None
+    right = Calculation(shaft, Redo(Message("")), diameter)
+    judgements = [judge(hand, right, found.beam) for hand in shaft.hand]
+    order = wrong_in_order(judgements)
+    trials = list(_trials(shaft, diameter, judgements)) if order else []
+    trials.sort(key=lambda trial: trial.spoils - len(trial.explains))
+    for position, index in enumerate(order):
+        fitting, earlier = [trial for trial in trials if index in trial.explains], order[:position]
+        causes = {trial.slip: trial.why for trial in reversed(fitting)}
+        slips = tuple(dict.fromkeys(trial.slip for trial in fitting))
+        shared = (i for i in earlier if fitting and i in fitting[0].explains)
+        source = next(shared, None)
+        if source is None:
+            source = _source(index, earlier, judgements, right)
+        if source is not None and judgements[source].follows is not None:
+            source = judgements[source].follows
+        sentences = (*_conventions(judgements[index], right, found), *(causes[slip] for slip in slips))
+        judgements[index] = replace(judgements[index], slips=slips, causes=sentences, follows=source)
+    return tuple(judgements)

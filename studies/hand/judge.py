@@ -1,0 +1,86 @@
+"""Verdicts on the user's hand values."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from math import copysign
+from typing import Any
+
+from shaftmodel.messages import Message
+from shaftmodel.quantities import ALONG, HAND
+from shaftmodel.requests import HandValue
+from shaftmodel.solution import Solution
+from studies.hand.reading import is_required_size, read
+from studies.hand.redo import Calculation
+
+_ZERO = 1e-9  # of the quantity's peak
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """`reference` and `fe` take the sign of the user's value unless that is `signed`.
+
+    `causes` are the sentences of the `slips` that reproduce a wrong value, the likeliest first, or of
+    another convention that does. `follows` is the index of the wrong value that this one comes from.
+    """
+
+    hand: HandValue
+    reference: float
+    fe: float | None
+    deviation: float
+    slips: tuple[str, ...] = ()
+    causes: tuple[Message, ...] = ()
+    follows: int | None = None
+
+    @property
+    def ok(self) -> bool:
+        return abs(self.deviation) <= self.hand.tolerance + 1e-12
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "quantity": self.hand.quantity,
+            "value": self.hand.value,
+            "reference": self.reference,
+            "beam": self.fe,
+            "deviation": self.deviation,
+            "ok": self.ok,
+            "slips": list(self.slips),
+            "follows": self.follows,
+        }
+
+
+def as_written(hand: HandValue, value: float) -> float:
+    return (value if hand.signed else copysign(value, hand.value)) + 0.0 if value else 0.0
+
+
+def _peak(hand: HandValue, right: Calculation) -> float:
+    """Of that quantity along the shaft; if it is zero everywhere, of those of its kind."""
+    if is_required_size(hand) or hand.quantity not in (*ALONG, "Fx", "Fy", "Fz", "Mx"):
+        return abs(right.value(hand))
+    own = abs(right.value(replace(hand, x=None, name="", side=None)))
+    kind = HAND[hand.quantity]
+    return own or max(peak.value for name, peak in right.solution.peaks.items() if ALONG[name] == kind)
+
+
+def judge(hand: HandValue, right: Calculation, beam: Solution) -> Judgement:
+    reference, peak = as_written(hand, right.value(hand)), _peak(hand, right)
+    if abs(reference) <= _ZERO * peak:
+        reference, deviation = 0.0, hand.value / peak if peak else float(hand.value != 0)
+    else:
+        deviation = hand.value / reference - 1
+    fe = None if is_required_size(hand) else as_written(hand, read(hand, beam))
+    return Judgement(hand, reference, fe, deviation)
+
+
+# The order in which a calculation is done.
+_ORDER = (
+    *("Fx", "Fy", "Fz", "Mx", "N", "Vy", "Vz", "T", "My", "Mz", "M", "Te", "Me", "Ip", "Zp"),
+    *("sigma_bending", "tau_torsion", "tau_core", "tau_max", "sigma_max", "von_mises", "radius", "diameter"),
+    *("twist_rate", "twist", "rot_y", "rot_z", "slope", "ux", "uy", "uz", "deflection"),
+)
+
+
+def wrong_in_order(judgements: Sequence[Judgement]) -> list[int]:
+    """The indices of the wrong values, from the earliest step of the calculation to the last."""
+    rank = {name: index for index, name in enumerate(dict.fromkeys((*_ORDER, *HAND)))}
+    wrong = (index for index, judgement in enumerate(judgements) if not judgement.ok)
+    return sorted(wrong, key=lambda index: rank[judgements[index].hand.quantity])

@@ -1,0 +1,100 @@
+"""Warnings for where beam theory, or linear elasticity itself, stops describing the shaft."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from shaftmodel.kinds import DEGREE, Amount
+from shaftmodel.messages import Message
+from shaftmodel.solution import Solution
+
+_STUBBY = 5.0  # length over diameter
+_STEEP = 10 * DEGREE  # half-angle of a cone
+_LARGE_SLOPE = 0.05  # rad
+_THIN = 100.0  # diameter over wall
+
+
+def _stubby(solution: Solution) -> Iterator[Message]:
+    shaft = solution.shaft
+    held = sorted(shaft.held(1) | shaft.held(2))
+    if not held or not solution.peaks["Vy"].value + solution.peaks["Vz"].value:
+        return
+    # A short overhang is normal, and counts only where it is all there is.
+    spans = list(pairwise(held)) or [max((0.0, held[0]), (held[0], shaft.length), key=lambda s: s[1] - s[0])]
+
+    def slenderness(span: tuple[float, float]) -> float:
+        within = [s for s in shaft.segments if s.start < span[1] and s.end > span[0]]
+        return (span[1] - span[0]) / max(max(s.diameters) for s in within)
+
+    start, end = min(spans, key=slenderness)
+    if slenderness((start, end)) < _STUBBY:
+        yield Message(
+            "The span from {start} to {end} is stubby (L/d = {ratio}): beam theory is only approximate "
+            "there, and the textbook deflection is too low. --solid shows by how much.",
+            start=Amount(start, "length"),
+            end=Amount(end, "length"),
+            ratio=Amount(slenderness((start, end)), digits=2),
+        )
+
+
+def _yielding(solution: Solution) -> Iterator[Message]:
+    strengths = [solution.shaft.segment_at(x).material.yield_strength or 0.0 for x in solution.breaks[:-1]]
+    for strength in sorted(set(strengths) - {0.0}):
+        peak = solution.find_peaks(["von_mises"], np.flatnonzero(np.equal(strengths, strength)))["von_mises"]
+        if peak.value > strength:
+            yield Message(
+                "The von Mises stress at x = {x}, {stress}, is past yield ({strength}): elastic results do not hold.",
+                x=Amount(peak.x, "length"),
+                stress=Amount(peak.value, "stress"),
+                strength=Amount(strength, "stress"),
+            )
+
+
+def _cores(solution: Solution) -> Iterator[Message]:
+    for segment in solution.shaft.segments:
+        if core := segment.core:
+            stiffer = max(core.material.E / segment.material.E, core.material.G / segment.material.G)
+            if stiffer * max(np.divide(segment.bores, segment.diameters)) > 1:
+                yield Message(
+                    "The core from x = {x} is so stiff that it is stressed more than the outer surface, "
+                    "which is all that the limits judge. See tau_core.",
+                    x=Amount(segment.start, "length"),
+                )
+                return
+
+
+def _shapes(solution: Solution) -> Iterator[Message]:
+    segments = solution.shaft.segments
+    angle, x = max(
+        (math.atan(abs(s.diameters[1] - s.diameters[0]) / (2 * s.length)), s.start) for s in segments
+    )
+    if angle > _STEEP:
+        yield Message(
+            "The cone from x = {x} is steep (half-angle {angle}): beam formulas are only approximate there.",
+            x=Amount(x, "length"),
+            angle=Amount(angle, "angle", 3),
+        )
+    ratio, x = max(
+        (2 * d / (d - bore), s.start) for s in segments for d, bore in zip(s.diameters, s.bores, strict=True)
+    )
+    if ratio > _THIN and not solution.shaft.segment_at(x).core:
+        yield Message(
+            "The wall from x = {x} is thin (d/t = {ratio}): it may buckle, which is not checked.",
+            x=Amount(x, "length"),
+            ratio=Amount(ratio, digits=3),
+        )
+
+
+def validity_warnings(solution: Solution) -> list[Message]:
+    warnings = [*_stubby(solution), *_yielding(solution), *_cores(solution), *_shapes(solution)]
+    if (slope := solution.peaks["slope"]).value > _LARGE_SLOPE:
+        warnings.append(
+            Message(
+                "The slope reaches {slope} at x = {x}: small-deflection theory is doubtful.",
+                slope=Amount(slope.value, "angle", 3),
+                x=Amount(slope.x, "length"),
+            )
+        )
+    return warnings
