@@ -1,0 +1,38 @@
+"""What quantities, limits and places are called."""
+
+from shaftcheck.report.locale import Locale
+from shaftmodel.limits import LimitCheck
+from shaftmodel.messages import Message
+from shaftmodel.shaft import Shaft
+
+QUANTITIES = {
+    "sigma_bending": Message("bending stress"),
+    "tau_torsion": Message("torsion stress"),
+    "tau_core": Message("torsion stress in the core"),
+    "sigma_max": Message("normal stress"),
+    "tau_max": Message("shear stress"),
+    "von_mises": Message("von Mises stress"),
+    "ux": Message("axial movement"),
+    "deflection": Message("deflection"),
+    "slope": Message("slope"),
+    "twist": Message("twist"),
+    "twist_rate": Message("twist rate"),
+}
+
+
+def limit_name(limit: LimitCheck, say: Locale) -> str:
+    if limit.support:
+        return say("slope at {name}", name=limit.support)
+    return say(QUANTITIES[limit.quantity.removeprefix("factored_")])
+
+
+def place(shaft: Shaft, x: float, say: Locale) -> str:
+    """The name of the station there, or else the position."""
+    return shaft.station_at(x) or f"x = {say.amount(x, 'length')}"
+
+
+def percent(fraction: float, say: Locale) -> str:
+    """A signed difference; one too small to matter is shown as zero."""
+    if abs(fraction) < 5e-6:
+        return "0 %"
+    return ("+" if fraction > 0 else "") + say.amount(round(fraction, 5), "percent", 3)

@@ -1,0 +1,92 @@
+"""The verdict on a shaft, and the screen that `check` prints."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from analytic.stock import inch_stock_size
+from shaftcheck.report.check import tables
+from shaftcheck.report.check.hand import hand_blocks
+from shaftcheck.report.check.names import limit_name, place
+from shaftcheck.report.document import Block, Heading, Paragraph, Table, Verdict
+from shaftcheck.report.locale import Locale
+from shaftmodel.kinds import Amount
+from studies.check import Check
+from studies.compare import Comparison
+
+_ROWS = 30  # of one table on the terminal
+
+
+def _failures(check: Check, say: Locale) -> Iterator[str]:
+    found = check.comparison
+    if not found.agree:
+        yield say(
+            "Closed form and finite elements disagree by {gap}: trust neither.",
+            gap=Amount(found.agreement, digits=2),
+        )
+    if exceeded := [limit_name(limit, say) for limit in found.limits.values() if not limit.ok]:
+        yield say("Limits exceeded: {names}.", names=exceeded)
+    if wrong := sum(not judgement.ok for judgement in check.hand):
+        yield say("Hand values wrong: {wrong} of {count}.", wrong=wrong, count=len(check.hand))
+
+
+def verdict(check: Check, say: Locale) -> Verdict:
+    if not check.ok:
+        return Verdict(False, " ".join(_failures(check, say)))
+    sentences = [say("Formulas and finite elements agree.")]
+    sentences += [say("All limits hold.")] if check.comparison.limits else []
+    sentences += [say("Your hand values are confirmed.")] if check.hand else []
+    return Verdict(True, " ".join(sentences))
+
+
+def size_blocks(found: Comparison, say: Locale) -> list[Block]:
+    if not (size := found.size):
+        return []
+    stock = inch_stock_size(size.diameter) if say.units == "us" else size.preferred
+    text = say(
+        "Required diameter {diameter}, set by {limit} at {place}. Next stock size: {stock}.",
+        diameter=Amount(size.diameter, "size"),
+        limit=limit_name(found.limits[size.criterion], say),
+        place=place(found.shaft, size.x, say),
+        stock=Amount(stock, "size", 6),
+    )
+    return [Paragraph(text, "strong")]
+
+
+def agreement_note(found: Comparison, say: Locale) -> Paragraph:
+    gap = Amount(found.agreement, digits=1)
+    if not found.shaft.analysis.shear_deformation:
+        return Paragraph(
+            say("Neither includes shear deformation. They agree everywhere to {gap}.", gap=gap), "note"
+        )
+    text = say(
+        "FE includes shear deformation. With it added to the formulas, they agree everywhere to {gap}.",
+        gap=gap,
+    )
+    return Paragraph(text, "note")
+
+
+def _shortened(table: Table | None, say: Locale) -> list[Block]:
+    if table is None or len(table.rows) <= _ROWS:
+        return [table] if table and table.rows else []
+    kept = sorted({*range(_ROWS), *table.marked})
+    marked = [row for row, index in enumerate(kept) if index in table.marked]
+    note = say("{count} more rows are in --json and --report.", count=len(table.rows) - len(kept))
+    return [
+        replace(table, rows=[table.rows[index] for index in kept], marked=marked),
+        Paragraph(note, "note"),
+    ]
+
+
+def summary(check: Check, say: Locale) -> list[Block]:
+    found = check.comparison
+    return [
+        *([Heading(found.shaft.title)] if found.shaft.title else []),
+        verdict(check, say),
+        *size_blocks(found, say),
+        *_shortened(tables.reactions_table(found, say), say),
+        *_shortened(tables.stations_table(found, say), say),
+        *_shortened(tables.comparison_table(found, say), say),
+        agreement_note(found, say),
+        *_shortened(tables.limits_table(found, say), say),
+        *hand_blocks(check.hand, say),
+    ]

@@ -1,0 +1,141 @@
+"""The tables of a checked shaft, for the terminal and the report alike."""
+
+from shaftcheck.report.check.names import QUANTITIES, limit_name, percent, place
+from shaftcheck.report.document import Table
+from shaftcheck.report.locale import Locale
+from shaftmodel.quantities import ALONG, REACTION
+from shaftmodel.shaft import Shaft
+from studies.compare import Comparison
+
+_UNNAMED_ROWS = 12
+
+
+def landmarks(shaft: Shaft) -> list[tuple[str, float]]:
+    """The stations, and while they are few, the unnamed loads, supports and steps as well."""
+    unnamed = [("", x) for x in shaft.breaks if x not in shaft.stations.values()]
+    rows = [
+        *shaft.stations.items(),
+        *(unnamed if len(shaft.stations) + len(unnamed) <= _UNNAMED_ROWS else ()),
+    ]
+    return sorted(rows, key=lambda row: row[1])
+
+
+def reactions_table(found: Comparison, say: Locale) -> Table | None:
+    hand, fe = found.textbook.reactions, found.beam.reactions
+    shown = [
+        (i, name, kind)
+        for i, (name, kind) in enumerate(REACTION.items())
+        if any(r[i] or fe[s][i] for s, r in hand.items())
+    ]
+    if not shown:
+        return None
+
+    def cell(support: str, index: int, kind: str) -> str:
+        by_hand, by_fe = (say.number(reactions[support][index], kind, 5) for reactions in (hand, fe))
+        return by_hand if by_hand == by_fe else f"{by_hand} | {by_fe}"
+
+    rows = [[support, *(cell(support, index, kind) for index, _, kind in shown)] for support in hand]
+    differ = any("|" in text for row in rows for text in row[1:])
+    return Table(
+        "reactions",
+        say("Reactions (hand | FE where they differ)")
+        if differ
+        else say("Reactions (the same by hand and by FE)"),
+        [say("support"), *(say.heading(name, kind) for _, name, kind in shown)],
+        rows,
+    )
+
+
+def stations_table(found: Comparison, say: Locale) -> Table:
+    solution, names = found.textbook, ("M", "T", "Te", "Me", "tau_max", "sigma_max")
+    critical = found.size.x if found.size else solution.peaks["factored_von_mises"].x
+    rows = landmarks(found.shaft)
+    if all(x != critical for _, x in rows):
+        rows = sorted([*rows, ("", critical)], key=lambda row: row[1])
+    left, right = (solution.along([x for _, x in rows], side) for side in ("left", "right"))
+    titles = {"tau_max": "τmax", "sigma_max": "σmax"}
+    return Table(
+        "stations",
+        say("Stations (the larger side where a value jumps)"),
+        [
+            say("station"),
+            say.heading("x", "length"),
+            *(say.heading(titles.get(n, n), ALONG[n]) for n in names),
+        ],
+        [
+            [name, say.number(x, "length", 6)]
+            + [
+                say.number(max(abs(left[n][row]), abs(right[n][row])), ALONG[n], 5 if n not in titles else 4)
+                for n in names
+            ]
+            for row, (name, x) in enumerate(rows)
+        ],
+        marked=[row for row, (_, x) in enumerate(rows) if x == critical],
+    )
+
+
+def comparison_table(found: Comparison, say: Locale) -> Table:
+    rows = []
+    for quantity in ("sigma_max", "tau_max", "von_mises", "tau_core", "deflection", "slope", "twist", "ux"):
+        difference, kind = found.difference(quantity), ALONG[quantity]
+        if difference.hand or difference.fe:
+            rows.append(
+                [
+                    say.heading(say(QUANTITIES[quantity]), kind),
+                    place(found.shaft, difference.x, say),
+                    say.number(difference.hand, kind, 5),
+                    say.number(difference.fe, kind, 5),
+                    percent(difference.total, say),
+                    percent(difference.shear, say),
+                    say.number(difference.numerical, digits=1),
+                ]
+            )
+    return Table(
+        "comparison",
+        say("Hand formulas against finite elements (largest values)"),
+        [
+            say("quantity"),
+            say("at"),
+            say("hand"),
+            say("FE"),
+            say("difference"),
+            say("from shear"),
+            say("numerical"),
+        ],
+        rows,
+        align="llrrrrr",
+    )
+
+
+def limits_table(found: Comparison, say: Locale) -> Table | None:
+    if not found.limits:
+        return None
+    needs = found.size.by if found.size else {}
+    rows = [
+        [
+            say.heading(limit_name(limit, say), limit.kind),
+            place(found.shaft, limit.x, say),
+            say.number(limit.value, limit.kind),
+            say.number(limit.allowed, limit.kind),
+            say.number(limit.safety_factor, digits=3) if limit.safety_factor else "-",
+            *([say.number(needs[name], "size") if needs[name] else "-"] if needs else []),
+            say("holds") if limit.ok else say("exceeded"),
+        ]
+        for name, limit in found.limits.items()
+    ]
+    factors = found.shaft.limits.bending_factor, found.shaft.limits.torsion_factor
+    caption = say(
+        "Limits (stresses with shock factors {bending} on M, {torsion} on T)",
+        bending=factors[0],
+        torsion=factors[1],
+    )
+    header = [say("limit"), say("at"), say("value"), say("allowed"), say("safety factor")]
+    header += [say.heading(say("needs d"), "size")] if needs else []
+    return Table(
+        "limits",
+        say("Limits") if factors == (1, 1) else caption,
+        [*header, say("result")],
+        rows,
+        align="ll".ljust(len(header), "r") + "l",
+        marked=[row for row, limit in enumerate(found.limits.values()) if not limit.ok],
+    )
