@@ -120,17 +120,3 @@ def peterson(shape: Shape, loading: Loading, large: float, small: float, radius:
     fit = fit_for(shape, loading, height / radius)
     factor = fit and float(fitted_factor(fit.coefficients(height / radius), 2 * height / large))
     return factor if factor and factor >= 1 else None
-
-
-def tipton(large: Value, small: Value, radius: Value) -> Value:
-    """Kt of a solid shoulder in bending, as Tipton, Sorem and Rolovic (1996) fitted it to finite elements.
-
-    With q = D/d and t = r/d,
-    Kt = 0.632 + 0.377 q^-4.4 + √[(-0.14 - 0.363 q² + 0.503 q⁴) / (t (1 - 2.39 q² + 3.368 q⁴))].
-
-    >>> round(tipton(45, 30, 3), 3)
-    1.815
-    """
-    q, t = large / small, radius / small
-    above, below = -0.14 - 0.363 * q**2 + 0.503 * q**4, t * (1 - 2.39 * q**2 + 3.368 * q**4)
-    return 0.632 + 0.377 * q**-4.4 + (above / below) ** 0.5

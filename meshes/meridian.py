@@ -1,6 +1,7 @@
 """Straight triangles on the meridian section, made by gmsh."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -31,9 +32,9 @@ class Triangulation:
     on_edge: Ints  # (triangles, 3): the edge on which each side lies, or -1
 
 
-def triangulate(outline: Outline, scale: float = 1.0) -> Triangulation:
-    """Mesh an outline; `scale` multiplies the size of every element."""
-    sizes = Sizes(outline, scale)
+def triangulate(outline: Outline, scale: float = 1.0, halved: Sequence[str] = ()) -> Triangulation:
+    """Mesh an outline; `scale` multiplies the size of every element, and `halved` notches get finer ones."""
+    sizes = Sizes(outline, scale, halved)
     if sizes.rough_count > MAX_TRIANGLES:
         raise InputError(
             "The meridian section would need about {count} elements, over the limit of {limit}. "

@@ -4,7 +4,7 @@ import cmath
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -20,12 +20,18 @@ _AT_SHARP_CORNER = 12  # elements in a length of one wall
 
 
 class Sizes:
-    """The size wanted at each point. At `scale` 1 a plain bar has two elements across its diameter."""
+    """The size wanted at each point. At `scale` 1 a plain bar has two elements across its diameter.
 
-    def __init__(self, outline: Outline, scale: float) -> None:
+    The elements of a notch are halved once for each time that it is named in `halved`.
+    """
+
+    def __init__(self, outline: Outline, scale: float, halved: Sequence[str]) -> None:
         self._scale = scale
-        self._spots = sorted({*_sharp_corners(outline), *_arc_spots(outline), *_section_spots(outline)})
-        self._spot_x = [x for (x, _), _ in self._spots]
+        on_arcs = set(_arc_spots(outline, halved))
+        others = *_sharp_corners(outline, [point for point, _, _ in on_arcs]), *_section_spots(outline)
+        self._spots = sorted(on_arcs.union((*spot, _GROWTH) for spot in others))
+        self._spot_x = [x for (x, _), _, _ in self._spots]
+        self._least_growth = min(growth for _, _, growth in self._spots)
         self._sections = outline.sections
         caps: defaultdict[tuple[int, int], float] = defaultdict(float)
         for region in outline.regions:
@@ -42,9 +48,11 @@ class Sizes:
         slab = min(max(bisect_right(self._sections, x) - 1, 0), len(self._caps) - 1)
         (left, right), low, high = self._caps[slab], *self._sections[slab : slab + 2]
         size = left + (right - left) * (x - low) / (high - low)
-        reach = size / _GROWTH
+        reach = size / self._least_growth
         near = self._spots[bisect_left(self._spot_x, x - reach) : bisect_right(self._spot_x, x + reach)]
-        return self._scale * min([size, *[fine + _GROWTH * math.dist((x, r), spot) for spot, fine in near]])
+        return self._scale * min(
+            [size, *[fine + rate * math.dist((x, r), spot) for spot, fine, rate in near]]
+        )
 
 
 def _rim(region: Region, x: float) -> tuple[float, float]:
@@ -61,21 +69,22 @@ def _section_spots(outline: Outline) -> Iterator[tuple[Point, float]]:
             yield (x, radius), 0.6 * math.sqrt(radius * wall)
 
 
-def _arc_spots(outline: Outline) -> Iterator[tuple[Point, float]]:
+def _arc_spots(outline: Outline, halved: Sequence[str]) -> Iterator[tuple[Point, float, float]]:
     arcs = [(region, edge, edge.centre) for region in outline.regions for edge in region.edges if edge.centre]
     for region, arc, centre in arcs:
         pieces = [other for _, other, _ in arcs if other.notch == arc.notch]
         ends = [point for piece in pieces for point in (piece.start, piece.end)]
         radius = math.dist(arc.start, centre)
         size = min(radius, sum(math.dist(piece.start, piece.end) for piece in pieces)) / _ALONG_ARC
-        count = math.ceil(math.dist(arc.start, arc.end) / size)
+        shrink = 0.5 ** halved.count(arc.notch)
+        count = math.ceil(math.dist(arc.start, arc.end) / (size * shrink))
         fractions = np.append((np.arange(count) + 0.5) / count, (0, 1))
         for index, (x, r) in enumerate(arc.points(fractions).tolist()):
             # The peak is where the arc runs nearly along the shaft.
             steepness, wall = abs(x - centre[0]) / radius, abs(r - region.edges[0].r_at(x))
             fine = min(size * (1 + _EASE * steepness**2), 0.4 * math.sqrt(min(radius, max(r, wall)) * wall))
             foot = index >= count and steepness < 0.5 and ends.count((arc.start, arc.end)[index - count]) == 1
-            yield (x, r), fine / (_AT_FOOT if foot else 1)
+            yield (x, r), shrink * fine / (_AT_FOOT if foot else 1), _GROWTH * shrink**0.5
 
 
 def _tangent(edge: Edge) -> complex:
@@ -87,8 +96,11 @@ def _tangent(edge: Edge) -> complex:
     return across if (across * chord.conjugate()).real > 0 else -across
 
 
-def _sharp_corners(outline: Outline) -> Iterator[tuple[Point, float]]:
-    """Re-entrant corners: their stress is unbounded, and a coarse mesh there would be too stiff."""
+def _sharp_corners(outline: Outline, notches: Sequence[Point]) -> Iterator[tuple[Point, float]]:
+    """Re-entrant corners: their stress is unbounded, and a coarse mesh there would be too stiff.
+
+    Raising the order mends that only slowly, so a corner is much finer where its error would reach a notch.
+    """
     angles: defaultdict[Point, float] = defaultdict(float)
     walls: dict[Point, float] = {}
     for region in outline.regions:
@@ -98,4 +110,6 @@ def _sharp_corners(outline: Outline) -> Iterator[tuple[Point, float]]:
             walls[corner] = min(walls.get(corner, math.inf), _rim(region, corner[0])[1] or math.inf)
     for corner, angle in angles.items():
         if 1.1 * math.pi < angle < 1.99 * math.pi:
-            yield corner, walls[corner] / _AT_SHARP_CORNER
+            gap = min((math.dist(corner, point) for point in notches), default=math.inf)
+            size = walls[corner] / _AT_SHARP_CORNER
+            yield corner, size * min(max(gap / (4 * walls[corner]), 1e-3), 1) ** 1.5

@@ -36,7 +36,7 @@ class Body:
         return bool(self._measure.min() > 0 and abs(filled - 1) < 1e-5)
 
     def operations(self, points: Floats) -> tuple[Floats, Floats, Floats]:
-        """∂N/∂x, ∂N/∂r and N/r, shaped (cells, points, 3, nodes), with the Jacobian and r, at inner points."""
+        """∂N/∂x, ∂N/∂r and N/r, shaped (cells, points, 3, nodes), the Jacobian and r, at inner points."""
         values, slopes = triangle_shapes(self.mesh.order, points)
         x, r = np.moveaxis(self.mesh.nodes[self.mesh.cells], -1, 0)
         (x1, x2), (r1, r2) = (

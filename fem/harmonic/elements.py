@@ -43,7 +43,7 @@ def line_rule(count: int) -> tuple[Floats, Floats]:
 
 
 def triangle_rule(count: int) -> tuple[Floats, Floats]:
-    """Barycentric points and weights of a square rule collapsed on the triangle; exact to degree 2 count - 2."""
+    """Barycentric points and weights of a collapsed square rule, exact to degree 2 count - 2."""
     points, weights = line_rule(count)
     first, second = np.repeat(points, count), np.outer(1 - points, points).ravel()
     return np.column_stack([1 - first - second, first, second]), np.outer(

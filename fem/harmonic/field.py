@@ -6,7 +6,7 @@ import numpy as np
 
 from fem.harmonic.body import Body
 from fem.harmonic.elements import triangle_shapes
-from fem.harmonic.harmonics import Harmonic
+from fem.harmonic.harmonics import LATERAL, X_HOOP, Harmonic
 from fem.harmonic.statics import Part, patterns
 from meshes.meridian_curved import MeridianMesh, curved, lattice
 from meshes.meridian_revolved import revolved
@@ -31,6 +31,14 @@ def sampled(body: Body, harmonic: Harmonic, solution: Floats, on: MeridianMesh) 
         return sums / np.bincount(on.cells.ravel())[:, None]
 
     return averaged(motion), averaged(strain @ body.hooke)
+
+
+def principal_field(body: Body, harmonic: Harmonic, solution: Floats) -> Floats:
+    """The largest magnitude of principal stress at each node, in the plane θ = 0."""
+    stress = sampled(body, harmonic, solution, body.mesh)[1]
+    if harmonic is LATERAL:
+        stress[:, X_HOOP:] = 0
+    return np.asarray(np.abs(np.linalg.eigvalsh(stress[:, _TENSOR])).max(axis=1))
 
 
 def revolved_field(body: Body, solutions: Mapping[Part, Floats]) -> SolidField:

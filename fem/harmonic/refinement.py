@@ -1,6 +1,6 @@
-"""Raising the order, and then halving the mesh, until the peak stress of every notch has settled."""
+"""Raising the order, and then halving a notch's elements, until the peak stress of every notch has settled."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,7 +11,7 @@ from fem.harmonic.harmonics import AXIAL, LATERAL, TORSIONAL, Harmonic
 from fem.harmonic.sections import Section
 from fem.harmonic.surface import SHEAR, Surface, largest_principal
 from fem.harmonic.system import System
-from meshes.meridian import MAX_TRIANGLES, Triangulation, triangulate
+from meshes.meridian import triangulate
 from meshes.meridian_curved import curved
 from meshes.outline import Outline
 from shaftmodel.arrays import Floats
@@ -22,7 +22,7 @@ TARGET = 1e-3
 HARMONICS = (TORSIONAL, LATERAL, AXIAL)  # which carry torsion, bending and tension
 
 _ORDERS = (4, 5, 6)
-_HALVINGS = 2
+_MESHES = 3
 _ALONG = np.linspace(0, 1, 65)
 _SAMPLING_ERROR = 2e-5  # the most by which a peak can hide between those points
 _NEAR_PEAK = 0.98
@@ -60,7 +60,7 @@ class Model:
 
 @dataclass(frozen=True)
 class Trial:
-    """The peak stress of each notch under the three unit loads; `errors` are empty at a mesh's first order."""
+    """The peak stress of each notch under the three unit loads. A mesh's first order has no `errors`."""
 
     triangles: int
     order: int
@@ -75,35 +75,35 @@ def refine(
     """The last model tried, and every trial. The last one's errors are above `TARGET` only if all failed."""
     notches = sorted({edge.notch for region in outline.regions for edge in region.edges} - {""})
     trials: list[Trial] = []
-    for mesh in _meshes(outline, scale):
-        before: dict[str, Floats] = {}
+    halved: list[str] = []
+    best = None
+    for _ in range(_MESHES):
+        unsettled, before = notches, None
+        mesh = triangulate(outline, scale, halved)
         for order in _ORDERS:
-            body = Body(curved(mesh, order))
-            if not body.sound:
+            if not (body := Body(curved(mesh, order))).sound:
                 break
             progress(Message("Solving the harmonics with elements of order {order}", order=order), None)
             model = Model(body)
             stresses = {name: model.principal(model.surface(name)).reshape(3, -1) for name in notches}
-            errors = {name: _change(before[name], stresses[name]) for name in before}
+            errors = {name: _change(before[name], stresses[name]) for name in notches} if before else {}
             peaks = {name: values.max(axis=1) for name, values in stresses.items()}
             trials.append(Trial(len(mesh.triangles), order, model.dofs, peaks, errors))
-            if all(name in errors and errors[name].max() < TARGET for name in notches):
-                return model, trials
+            if len(errors) == len(notches):
+                best, unsettled = (
+                    (model, trials.copy()),
+                    [name for name in notches if errors[name].max() >= TARGET],
+                )
+                if not unsettled:
+                    return best
             before = stresses
-    if not trials or not trials[-1].errors:
+        halved += unsettled
+    if best is None:
         raise SolveError(
             "The meridian section cannot be meshed without inverted elements. "
             "Look for notches that leave a knife edge between them, or try a higher --density."
         )
-    return model, trials
-
-
-def _meshes(outline: Outline, scale: float) -> Iterator[Triangulation]:
-    for halvings in range(_HALVINGS + 1):
-        mesh = triangulate(outline, scale / 2**halvings)
-        yield mesh
-        if 4 * len(mesh.triangles) > MAX_TRIANGLES / 3:
-            return
+    return best
 
 
 def _change(before: Floats, after: Floats) -> Floats:

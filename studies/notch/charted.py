@@ -1,11 +1,12 @@
 """Peak stresses at the fillets and grooves of a shaft, from the handbook charts."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from analytic.charts import LOADINGS, Loading, Shape, fit_range, notch_height, peterson
+from analytic.combined import principal_stresses, von_mises
 from meshes.meridian_profile import Throat, throats
 from shaftmodel.messages import Message
 from shaftmodel.notches import Fillet, Hole, Keyway
@@ -44,18 +45,18 @@ class ChartedNotch:
 
     @property
     def sigma_max(self) -> float | None:
-        return self._combined(0.5, 0.25, 1)
+        return self._combined(lambda sigma, tau: principal_stresses(sigma, tau)[0])
 
     @property
     def von_mises(self) -> float | None:
-        return self._combined(0, 1, 3)
+        return self._combined(von_mises)
 
-    def _combined(self, a: float, b: float, c: float) -> float | None:
-        """a σ + √(b σ² + c τ²), as if the three peaks were at one point, which errs on the safe side."""
+    def _combined(self, formula: Callable[[float, float], float]) -> float | None:
+        """As if the three peaks were at one point, which errs on the safe side."""
         tau, bending, tension = map(self.peak, LOADINGS)
         if tau is None or bending is None or tension is None:
             return None
-        return a * (bending + tension) + math.sqrt(b * (bending + tension) ** 2 + c * tau**2)
+        return formula(bending + tension, tau)
 
     def to_dict(self) -> dict[str, Any]:
         peaks = {loading: self.peak(loading) for loading in LOADINGS}

@@ -36,7 +36,7 @@ def charted_blocks(charted: ChartedNotches, say: Locale) -> list[Block]:
     return blocks
 
 
-def shown(value: float | None, say: Locale, kind: str = "number") -> str:
+def _shown(value: float | None, say: Locale, kind: str = "number") -> str:
     return "—" if value is None else say.number(value, kind)
 
 
@@ -44,15 +44,15 @@ def _rows(notch: ChartedNotch, say: Locale) -> list[list[str]]:
     """A row for each load that acts, or for all three if none does, and one for their sum."""
 
     def row(loading: Loading) -> list[str]:
-        factor = shown(notch.kt[loading], say)
+        factor = _shown(notch.kt[loading], say)
         return [
             say(LOADING_NAMES[loading]),
             say.number(notch.nominal[loading], "stress"),
             say("{factor} (given)", factor=factor) if loading in notch.given else factor,
-            shown(notch.peak(loading), say, "stress"),
+            _shown(notch.peak(loading), say, "stress"),
         ]
 
     acting = [loading for loading in LOADINGS if notch.nominal[loading]] or LOADINGS
-    rows = [*map(row, acting), ["von Mises", "", "", shown(notch.von_mises, say, "stress")]]
+    rows = [*map(row, acting), ["von Mises", "", "", _shown(notch.von_mises, say, "stress")]]
     sizes = [notch.name, say.number(notch.diameter, "size"), say.number(notch.radius, "size")]
     return [(["", "", ""] if index else sizes) + cells for index, cells in enumerate(rows)]

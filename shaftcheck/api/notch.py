@@ -1,0 +1,70 @@
+"""`notch` and its result."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Literal
+
+from shaftcheck.api.values import Value
+from shaftcheck.report.document import Block, Document
+from shaftcheck.report.locale import Locale
+from shaftcheck.result import Result
+from shaftmodel.errors import InputError
+from shaftmodel.values import parse_positive, parse_value
+from studies.notch.specimen import Specimen
+
+if TYPE_CHECKING:
+    from studies.notch.factors import NotchStudy  # noqa: F401 (named in a string below)
+
+
+class NotchResult(Result["NotchStudy"]):
+    """The stress concentration factors of one shoulder or groove."""
+
+    def _summary(self, say: Locale) -> list[Block]:
+        from shaftcheck.report.notch.factors import summary
+
+        return summary(self._outcome, say)
+
+    def _document(self, say: Locale) -> Document:
+        from shaftcheck.report.notch.factors import document
+
+        return document(self._outcome, say)
+
+
+def notch(
+    shape: Literal["shoulder", "groove"],
+    *,
+    large: Value,
+    small: Value,
+    radius: Value,
+    bore: Value = 0,
+    nu: Value = 0.3,
+    decimal: Literal[".", ","] | None = None,
+) -> NotchResult:
+    """The factors of a shoulder fillet or U-groove in torsion, bending and tension, beside the charts'.
+
+    `large`, `small` and `bore` are diameters. Without gmsh only the charts' values are given,
+    with a warning that says what to install, and `ok` is false.
+
+    >>> result = notch("shoulder", large="45 mm", small="30 mm", radius="3 mm")
+    >>> round(result["fe.tension"], 2), round(result["chart.tension"], 2)
+    (2.11, 1.86)
+    """
+    from studies.notch.factors import study_notch
+
+    values = {"large": large, "small": small, "radius": radius, "bore": bore, "nu": nu}
+    return NotchResult(study_notch(read_specimen(shape, values, decimal)))
+
+
+def read_specimen(
+    shape: Literal["shoulder", "groove"], values: Mapping[str, Value], decimal: str | None
+) -> Specimen:
+    """A specimen from values as they were typed, by the names of `notch`'s arguments."""
+
+    def read(name: str) -> float:
+        try:
+            if name == "nu":
+                return parse_value(values[name], "number", decimal)
+            return parse_positive(values[name], "size", decimal, zero=name in ("radius", "bore"))
+        except InputError as error:
+            raise error.at(f"--{name}") from None
+
+    return Specimen(shape, **{name: read(name) for name in values})

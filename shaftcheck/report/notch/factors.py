@@ -1,0 +1,154 @@
+"""The summary and the report of one shoulder or groove."""
+
+from collections.abc import Iterator
+from dataclasses import astuple
+
+from analytic.charts import LOADINGS, Loading, fit_for, fitted_factor, notch_height
+from fem.harmonic.isolated import IsolatedNotch
+from fem.harmonic.notches import factors
+from shaftcheck.report.document import Block, Bullets, Document, Figure, Heading, Paragraph, Steps, Table
+from shaftcheck.report.locale import Locale
+from shaftmodel.expression import Step, symbol
+from studies.notch.charted import LOADING_NAMES
+from studies.notch.factors import READING_ERROR, NotchStudy
+from studies.notch.specimen import Specimen
+
+
+def summary(study: NotchStudy, say: Locale) -> list[Block]:
+    header = [
+        say("load"),
+        say("finite elements"),
+        say.heading(say("estimated error"), "percent"),
+        say("chart"),
+        say.heading(say("chart's error"), "percent"),
+        "",
+    ]
+    rows = [_row(study, loading, say) for loading in LOADINGS]
+    marked = [index for index, loading in enumerate(LOADINGS) if study.unsafe(loading)]
+    return [
+        Paragraph(f"{_title(study.specimen, say)}: {_sizes(study.specimen, say)}", "strong"),
+        Table("factors", say("Stress concentration factors Kt"), header, rows, "lrrrrl", marked),
+        Paragraph(
+            say("Kt is the peak principal stress (in torsion, shear) over the nominal stress on diameter d."),
+            "note",
+        ),
+    ]
+
+
+def document(study: NotchStudy, say: Locale) -> Document:
+    blocks = [*summary(study, say), *(Paragraph(say(warning), "warning") for warning in study.warnings)]
+    blocks += _figures(study, say)
+    if steps := list(_worked(study.specimen, say)):
+        blocks += [Heading(say("The chart values, step by step")), *steps]
+    if study.solved:
+        blocks += [Heading(say("Convergence of the finite elements")), _convergence(study.solved, say)]
+    assumptions = [
+        say("One linear-elastic, isotropic material; the notch is far from other notches and from any load."),
+        say(
+            "The finite elements solve 3D elasticity on the meridian section: harmonic 0 carries torsion and "
+            "tension, and harmonic 1 bending. The error estimate is the largest change near the peak from one "
+            "order to the next."
+        ),
+        say("The chart values are Pilkey's fits to Peterson's charts, from public transcriptions."),
+    ]
+    return Document(
+        _title(study.specimen, say), [*blocks, Heading(say("Assumptions and data")), Bullets(assumptions)]
+    )
+
+
+def _title(specimen: Specimen, say: Locale) -> str:
+    return say("Shoulder fillet") if specimen.shape == "shoulder" else say("U-groove")
+
+
+def _sizes(notch: Specimen, say: Locale) -> str:
+    sizes = {"D": notch.large, "d": notch.small, "r": notch.radius, say("bore"): notch.bore}
+    ratios = {
+        "D/d": notch.large / notch.small,
+        "r/d": notch.radius / notch.small,
+        "h/r": notch.height / notch.radius,
+    }
+    listed = [f"{name} = {say.amount(value, 'size', 6)}" for name, value in sizes.items() if value]
+    return ", ".join(
+        [*listed, *(f"{name} = {say.number(v)}" for name, v in {**ratios, "ν": notch.nu}.items())]
+    )
+
+
+def _row(study: NotchStudy, loading: Loading, say: Locale) -> list[str]:
+    chart, deviation = study.specimen.chart(loading), study.deviation(loading)
+    if chart is None:
+        remark = say(study.no_chart(loading))
+    elif deviation is None:
+        remark = ""
+    elif study.unsafe(loading):
+        remark = say("the chart is unsafe")
+    else:
+        remark = say("the chart is on the safe side") if deviation > READING_ERROR else say("they agree")
+    fe, estimate = study.fe[loading], study.error_estimate[loading]
+    return [
+        say(LOADING_NAMES[loading]),
+        _fixed(fe, ".3f"),
+        _fixed(estimate and 100 * estimate, ".3f"),
+        _fixed(chart, ".3f"),
+        _fixed(deviation and 100 * deviation, "+.1f"),
+        remark,
+    ]
+
+
+def _fixed(value: float | None, style: str) -> str:
+    return "—" if value is None else format(value, style)
+
+
+def _figures(study: NotchStudy, say: Locale) -> Iterator[Figure]:
+    from shaftcheck.report.notch import plots
+
+    if solved := study.solved:
+        yield Figure(
+            "stress",
+            say("Principal stress over the nominal stress on the meridian section. The ring marks the peak."),
+            lambda: plots.contours(solved, say),
+        )
+        yield Figure(
+            "surface",
+            say("The same ratio along the notch. The thin level lines are the chart values."),
+            lambda: plots.along_notch(study.specimen, solved, say),
+        )
+    yield Figure(
+        "chart",
+        say("The charts for a solid bar of this D/d, over their range. The markers are the finite elements."),
+        lambda: plots.chart(study, say),
+    )
+
+
+def _worked(notch: Specimen, say: Locale) -> Iterator[Block]:
+    large, radius = symbol("D", notch.large, "size"), symbol("r", notch.radius, "size")
+    height = Step("h", notch_height(large, symbol("d", notch.small, "size")), "size")
+    sharpness, depth = (
+        Step("s", height.result / radius, "number"),
+        Step("x", 2 * height.result / large, "number"),
+    )
+    charted = [loading for loading in LOADINGS if notch.chart(loading)]
+    if charted:
+        yield Steps([height, sharpness, depth])
+    for loading in charted:
+        if fit := fit_for(notch.shape, loading, sharpness.result.value):
+            terms = [Step(f"C_{i}", c, "number") for i, c in enumerate(fit.coefficients(sharpness.result), 1)]
+            factor = fitted_factor([term.result for term in terms], depth.result)
+            yield Heading(say(LOADING_NAMES[loading]).capitalize(), 2)
+            yield Steps([*terms, Step("K_t", factor, "number")])
+
+
+def _convergence(solved: IsolatedNotch, say: Locale) -> Table:
+    header = [
+        say("triangles"),
+        say("order"),
+        say("unknowns"),
+        *(say(LOADING_NAMES[each]) for each in LOADINGS),
+    ]
+    rows = [
+        [
+            *map(str, (trial.triangles, trial.order, trial.dofs)),
+            *(f"{kt:.5f}" for kt in astuple(factors(solved.throat, trial))),
+        ]
+        for trial in solved.trials
+    ]
+    return Table("convergence", say("Kt at each refinement"), header, rows, "r" * len(header))

@@ -1,0 +1,82 @@
+"""One shoulder or groove in a long round bar."""
+
+import math
+from dataclasses import dataclass
+
+from analytic.charts import SHAPES, Loading, Shape, notch_height, peterson
+from shaftmodel.errors import InputError
+from shaftmodel.kinds import Amount
+from shaftmodel.notches import Fillet, Groove
+from shaftmodel.parts import Material, Segment
+from shaftmodel.shaft import Shaft
+
+# Diameters of plain bar on each side. What the notch disturbs has died away there, and so has its echo.
+_PLAIN = 1.25
+
+
+@dataclass(frozen=True)
+class Specimen:
+    """`small` is the diameter beyond the shoulder or at the groove's root. The bore runs right through."""
+
+    shape: Shape
+    large: float
+    small: float
+    radius: float
+    bore: float = 0.0
+    nu: float = 0.3
+
+    def __post_init__(self) -> None:
+        if self.shape not in SHAPES:
+            raise InputError('"{value}" is not one of {choices}.', value=self.shape, choices=SHAPES)
+        if self.radius == 0:
+            raise InputError(
+                "A sharp corner is singular: its stress is unbounded, so it has no factor. "
+                "Give the real radius, however small."
+            ).at("--radius")
+        for flag, inner, other, outer in (
+            ("--small", self.small, "--large", self.large),
+            ("--bore", self.bore, "--small", self.small),
+        ):
+            if inner >= outer:
+                raise InputError(
+                    "{flag} ({value}) must be less than {other} ({limit}). Both are diameters.",
+                    flag=flag,
+                    value=Amount(inner, "size"),
+                    other=other,
+                    limit=Amount(outer, "size"),
+                )
+        for name, value, low, high in (
+            ("D/d", self.large / self.small, 1.0001, 20),
+            ("r/d", self.radius / self.small, 1e-4, 100),
+            ("dᵢ/d", self.bore / self.small, 0, 0.998),
+            ("ν", self.nu, -0.9, 0.499),
+        ):
+            if not low - 1e-12 <= value <= high + 1e-12:
+                raise InputError(
+                    "{name} = {value} is beyond what can be solved, {low} to {high}. Check the values and units.",
+                    name=name,
+                    value=Amount(value, digits=6),
+                    low=Amount(low, digits=6),
+                    high=Amount(high, digits=6),
+                )
+
+    @property
+    def height(self) -> float:
+        return float(notch_height(self.large, self.small))
+
+    def chart(self, loading: Loading) -> float | None:
+        return None if self.bore else peterson(self.shape, loading, self.large, self.small, self.radius)
+
+    def bar(self) -> Shaft:
+        """The notch with enough plain bar on each side. The factors do not depend on the modulus."""
+        material = Material(E=2 * (1 + self.nu), G=1.0)
+        rise = min(self.height, self.radius)
+        reach, bores = math.sqrt(rise * (2 * self.radius - rise)), (self.bore, self.bore)
+        if self.shape == "groove":
+            x = _PLAIN * self.large + reach
+            plain = Segment(0.0, 2 * x, (self.large, self.large), material, bores)
+            return Shaft((plain,), notches=(Groove("groove", x, self.radius, self.height),))
+        x = _PLAIN * self.large
+        thick = Segment(0.0, x, (self.large, self.large), material, bores)
+        thin = Segment(x, x + reach + _PLAIN * self.small, (self.small, self.small), material, bores)
+        return Shaft((thick, thin), notches=(Fillet("fillet", x, self.radius),))
