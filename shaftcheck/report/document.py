@@ -76,9 +76,10 @@ class Picture:
 
 @dataclass(frozen=True)
 class Listing:
-    """Text shown verbatim, such as the input file."""
+    """Text shown verbatim, such as the input file. With a file `name`, a reader can also save it."""
 
     text: str
+    name: str = ""
 
 
 Block: TypeAlias = Heading | Paragraph | Verdict | Bullets | Table | Steps | Figure | Picture | Listing

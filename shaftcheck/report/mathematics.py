@@ -90,6 +90,21 @@ def step_boxes(step: Step, say: Locale) -> list[Box]:
     return list(dict.fromkeys(sides))
 
 
+def _terms(box: Box) -> list[Box]:
+    """A sum cut before each sign."""
+    terms = []
+    while box.shape == "row" and box.binding == _SUM and len(box.parts) == 3:
+        terms.append(_row(_SUM, *box.parts[1:]))
+        box = box.parts[0]
+    return [box, *reversed(terms)]
+
+
+def breakable_sides(step: Step, say: Locale) -> list[list[Box]]:
+    """The sides of a step, each in the pieces between which a line may end, with their equals signs."""
+    name, *sides = map(_terms, step_boxes(step, say))
+    return [name, *([_row(_SUM, Box("operator", "="), first), *rest] for first, *rest in sides)]
+
+
 def as_text(box: Box) -> str:
     """A box on one line of plain text."""
     parts = [as_text(part) for part in box.parts]

@@ -1,0 +1,66 @@
+"""The figures and pictures of a document as files' contents. Each is made once, however many files show it."""
+
+import io
+import warnings
+from typing import TYPE_CHECKING, NamedTuple
+from weakref import WeakKeyDictionary
+
+from shaftcheck.report.document import Block, Figure, Paragraph, Picture
+from shaftcheck.report.locale import Locale
+from shaftmodel.errors import SetupError
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure as MatplotlibFigure
+
+PRINT_DPI = 300
+
+
+class Image(NamedTuple):
+    """`width` is the share of the text's width that it takes."""
+
+    caption: str
+    format: str
+    data: bytes
+    width: float = 1.0
+
+
+_made: WeakKeyDictionary[Figure | Picture, Image] = WeakKeyDictionary()
+
+
+def saved(figure: "MatplotlibFigure", format: str, dpi: float = PRINT_DPI) -> bytes:
+    """The same bytes on every run, whatever the user's own settings for saving."""
+    from matplotlib import rc_context
+
+    buffer = io.BytesIO()
+    with rc_context({"svg.hashsalt": "shaftcheck", "svg.fonttype": "path", "savefig.bbox": "standard"}):
+        figure.savefig(buffer, format=format, dpi=dpi, metadata={"Date": None} if format == "svg" else None)
+    return buffer.getvalue()
+
+
+def figure_files(block: Figure, *formats: str) -> tuple[list[bytes], float]:
+    """The figure in each format, and its width in inches."""
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from")  # a name in a script that the font lacks
+        figure = block.draw()
+        return [saved(figure, format) for format in formats], figure.get_figwidth()
+
+
+def _image(block: Figure | Picture) -> Image:
+    if isinstance(block, Picture):
+        return Image(block.caption, "png", block.render())
+    from shaftcheck.report.style import WIDTH
+
+    (svg,), width = figure_files(block, "svg")
+    return Image(block.caption, "svg", svg, min(width / WIDTH, 1.0))
+
+
+def shown(block: Block, say: Locale) -> Block | Image:
+    """A figure or picture as its image, or as the reason why there is none. Other blocks pass through."""
+    if not isinstance(block, Figure | Picture):
+        return block
+    try:
+        if block not in _made:
+            _made[block] = _image(block)
+    except SetupError as error:
+        return Paragraph(f"{block.caption} {say(error.message)}", "warning")
+    return _made[block]

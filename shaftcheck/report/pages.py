@@ -1,0 +1,88 @@
+"""A document as plain data, which the HTML and the Typst template each lay out.
+
+Text reaches the templates only as data, never as their source, so no name can act as markup.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from shaftcheck._version import VERSION
+from shaftcheck.report.document import Block, Bullets, Heading, Listing, Paragraph, Steps, Table, Verdict
+from shaftcheck.report.images import Image, shown
+from shaftcheck.report.locale import Locale
+from shaftcheck.report.mathematics import breakable_sides
+from shaftcheck.report.terminal import printable
+from shaftmodel.expression import Step
+
+
+def _clean(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _clean(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return list(map(_clean, data))
+    return printable(data) if isinstance(data, str) else data
+
+
+def _step(step: Step, say: Locale) -> dict[str, Any]:
+    sides = [list(map(asdict, side)) for side in breakable_sides(step, say)]
+    return {"label": say(step.label) if step.label else "", "sides": sides}
+
+
+def _heading_number(heading: Heading, counts: Counter[str]) -> str:
+    if heading.level == 1:
+        counts["section"] += 1
+        counts["subsection"] = 0
+        return str(counts["section"])
+    counts["subsection"] += 1
+    return f"{counts['section']}.{counts['subsection']}" if counts["section"] else ""
+
+
+def _fields(block: Block | Image, counts: Counter[str], say: Locale) -> dict[str, Any]:
+    """`counts` holds how many of each numbered thing have come so far."""
+    match block:
+        case Heading():
+            return {**vars(block), "number": _heading_number(block, counts)}
+        case Verdict():
+            return {
+                "ok": bool(block.ok),
+                "text": block.text,
+                "word": say("PASS") if block.ok else say("FAIL"),
+            }
+        case Paragraph(tone="warning"):
+            return {"text": say("Warning: {text}", text=block.text), "tone": block.tone}
+        case Bullets():
+            return {"entries": list(block.items)}
+        case Table():
+            counts["table"] += bool(block.caption)
+            return {
+                "number": say("Table {number}", number=counts["table"]),
+                "caption": block.caption,
+                "header": list(block.header),
+                "rows": [list(row) for row in block.rows],
+                "align": list(block.alignment),
+                "marked": list(map(int, block.marked)),
+            }
+        case Steps():
+            return {"steps": [_step(step, say) for step in block.steps]}
+        case Image():
+            counts["figure"] += 1
+            return {**block._asdict(), "number": say("Figure {number}", number=counts["figure"])}
+        case Listing():
+            return {**vars(block), "save": say("Save as {name}", name=block.name)}
+    return vars(block)
+
+
+def page(title: str, blocks: Sequence[Block], say: Locale) -> dict[str, Any]:
+    counts: Counter[str] = Counter()
+    ready = [shown(block, say) for block in blocks]
+    data = {
+        "title": title,
+        "lang": say.lang,
+        "maker": f"shaftcheck {VERSION}",
+        "contents": say("Contents"),
+        "signatures": [say("Prepared by"), say("Checked by"), say("Date")],
+        "blocks": [{"kind": type(block).__name__.lower(), **_fields(block, counts, say)} for block in ready],
+    }
+    return dict(_clean(data))

@@ -1,0 +1,50 @@
+// Typesets the boxes of mathematics.py.
+
+#let typeset(box) = {
+  let parts = box.parts.map(typeset)
+  if box.shape == "name" {
+    let letters = box.text.clusters()
+    let base = if letters.len() == 1 { $#symbol(box.text)$ } else { math.italic(box.text) }
+    if parts == () { base } else { math.attach(base, b: parts.first()) }
+  } else if box.shape == "text" {
+    math.class("normal", math.upright(box.text))
+  } else if box.shape == "operator" {
+    $#symbol(box.text)$
+  } else if box.shape == "fraction" {
+    math.frac(..parts)
+  } else if box.shape == "power" {
+    math.attach(parts.first(), tr: parts.last())
+  } else if box.shape == "root" {
+    if box.text == "" { math.sqrt(..parts) } else { math.root(box.text, ..parts) }
+  } else if box.shape == "brackets" {
+    $lr((#parts.first()))$
+  } else if box.shape == "bars" {
+    math.abs(..parts)
+  } else {
+    for (index, part) in parts.enumerate() {
+      if index > 0 and "operator" not in box.parts.slice(index - 1, index + 1).map(b => b.shape) { h(0.17em) }
+      part
+    }
+  }
+}
+
+// A piece that is wider than the line is made smaller, since it cannot be broken.
+#let piece(tree, continues, room) = {
+  let body = if continues { $#box()#typeset(tree)$ } else { typeset(tree) }
+  let line = box(math.equation(math.display(body)))
+  let width = measure(line).width
+  if width > room { text(size: 0.98em * (room / width), line) } else { line }
+}
+
+// A line ends between the sides of the equation if it can, and else between their terms.
+#let equation(sides) = layout(size => {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  let room = size.width - 22pt
+  par(hanging-indent: 20pt, leading: 0.6em, justify: false, {
+    for (index, side) in sides.enumerate() {
+      let pieces = side.map(tree => piece(tree, index > 0, room)).join()
+      if measure(pieces).width <= room { box(pieces) } else { pieces }
+    }
+  })
+})

@@ -1,0 +1,108 @@
+// Lays out page.json, which pages.py makes. Its strings are shown, never evaluated.
+#import "mathematics.typ": equation
+
+#let data = json("page.json")
+#let (grey, pale, blue) = (rgb("#555555"), rgb("#e6eaee"), rgb("#1f5fa8"))
+#let (green, red, amber) = (rgb("#2e7d32"), rgb("#b3261e"), rgb("#b26a00"))
+
+#set document(title: data.title)
+#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10.5pt, lang: data.lang, ligatures: false)
+#set par(spacing: 0.9em)
+#set page(
+  paper: data.paper,
+  margin: (x: if data.paper == "a4" { 19.9mm } else { 0.9in }, top: 18mm, bottom: 22mm),
+  footer: context {
+    set text(size: 8.5pt, fill: grey)
+    let title = data.title.clusters()
+    grid(
+      columns: (1fr, auto, auto),
+      column-gutter: 2em,
+      if title.len() > 90 { title.slice(0, 90).join() + "…" } else { data.title },
+      data.maker,
+      counter(page).display("1 / 1", both: true),
+    )
+  },
+)
+#show heading: set block(above: 1.5em, below: 0.8em)
+#show heading.where(level: 1): set text(size: 13.5pt)
+#show heading.where(level: 2): set text(size: 11.5pt)
+#show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"), size: 0.95em)
+
+#let caption(item) = text(size: 9.5pt, [#strong(item.number + ".") #item.caption])
+
+#let cells(item, size) = {
+  set text(size: size, number-width: "tabular")
+  let rule = table.hline(stroke: 0.8pt)
+  table(
+    columns: item.header.len(),
+    align: (x, y) => (if item.align.at(x) == "l" { left } else { right }) + (if y == 0 { bottom } else { top }),
+    stroke: none,
+    inset: (x: 0.55em, y: 0.36em),
+    fill: (_, y) => if y - 1 in item.marked { pale },
+    table.header(rule, ..item.header.map(strong), table.hline(stroke: 0.4pt)),
+    ..item.rows.enumerate().map(((y, row)) => if y in item.marked { row.map(strong) } else { row }).flatten(),
+    rule,
+  )
+}
+
+#let shows = (
+  heading: item => heading(level: item.level, [#text(fill: blue, item.number) #h(0.4em) #item.text]),
+  paragraph: item => if item.tone == "warning" {
+    block(width: 100%, inset: 6pt, stroke: (left: 2.5pt + amber), fill: amber.lighten(92%), item.text)
+  } else if item.tone == "note" {
+    par(text(size: 9.5pt, fill: grey, item.text))
+  } else {
+    par(if item.tone == "strong" { strong(item.text) } else { item.text })
+  },
+  verdict: item => {
+    let (colour, line) = if item.ok { (green, 1pt) } else { (red, 2pt) }
+    block(width: 100%, inset: 9pt, stroke: line + colour, fill: colour.lighten(92%), grid(
+      columns: 2,
+      column-gutter: 1em,
+      align: horizon,
+      text(size: 13pt, strong(item.word)), item.text,
+    ))
+  },
+  bullets: item => list(..item.entries, spacing: 0.8em),
+  table: item => block(above: 1.3em, below: 1.3em, breakable: item.rows.len() > 15, {
+    if item.caption != "" { block(sticky: true, below: 0.6em, caption(item)) }
+    layout(size => {
+      let natural = measure(cells(item, 9.5pt)).width
+      cells(item, calc.max(9.5pt * calc.min(0.99 * size.width / natural, 1), 8pt))
+    })
+  }),
+  steps: item => for step in item.steps {
+    block(breakable: false, above: 0.85em, below: 0.85em, {
+      if step.label != "" { block(below: 0.5em, text(size: 9.5pt, fill: grey, step.label)) }
+      pad(left: 1em, equation(step.sides))
+    })
+  },
+  image: item => block(breakable: false, above: 1.2em, below: 1.2em, width: 100%, layout(size => {
+    let wide = image(item.file, width: item.width * size.width, alt: item.caption)
+    align(center, if measure(wide).height > 218mm { image(item.file, height: 218mm, alt: item.caption) } else { wide })
+    block(above: 0.5em, caption(item))
+  })),
+  listing: item => {
+    if item.name != "" { pdf.attach(item.name, bytes(item.text), mime-type: "text/plain") }
+    show raw: set text(size: 7pt)
+    set par(leading: 0.5em)
+    let count = if item.lines.len() > 24 and item.lines.len() <= 140 { 2 } else { 1 }
+    let parts = item.lines.chunks(calc.max(calc.ceil(item.lines.len() / count), 1))
+    block(width: 100%, fill: pale.lighten(50%), inset: 7pt, grid(
+      columns: (1fr,) * count,
+      column-gutter: 1em,
+      ..parts.map(lines => raw(lines.join("\n"), block: true)),
+    ))
+  },
+)
+
+#block(below: 1.1em, text(size: 18pt, strong(data.title)))
+#for item in data.blocks { shows.at(item.kind)(item) }
+
+#block(above: 3.5em, breakable: false, grid(
+  columns: (1fr,) * data.signatures.len(),
+  column-gutter: 2em,
+  stroke: (top: 0.5pt),
+  inset: (top: 4pt),
+  ..data.signatures.map(role => text(size: 9pt, role)),
+))
