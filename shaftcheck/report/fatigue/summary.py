@@ -1,0 +1,106 @@
+"""The safety factors in fatigue, in one table."""
+
+from analytic.charts import Loading
+from shaftcheck.report.check.names import percent
+from shaftcheck.report.check.names import place as position
+from shaftcheck.report.document import Block, Paragraph, Table
+from shaftcheck.report.locale import Locale
+from shaftmodel.kinds import Amount
+from shaftmodel.messages import Message
+from studies.fatigue import FatigueCheck
+from studies.fatigue.rating import SAFETY_FACTORS, Place, Rating
+
+CRITERION_NAMES = {
+    "goodman": Message("Goodman"),
+    "gerber": Message("Gerber"),
+    "asme_elliptic": Message("ASME"),
+    "soderberg": Message("Soderberg"),
+    "yield": Message("yield"),
+}
+_SHOWN: tuple[Loading, ...] = ("bending", "torsion")
+
+
+def place_name(check: FatigueCheck, place: Place, say: Locale) -> str:
+    if place.kind != "plain":
+        return place.name
+    return say("plain section at {place}", place=position(check.shaft, place.x, say))
+
+
+def source(rating: Rating, say: Locale) -> str:
+    """Where its stress concentration factors come from."""
+    if rating is rating.place.fe:
+        return say("FE")
+    if rating.place.kind == "plain":
+        return ""
+    return say("given") if rating.place.given else say("chart")
+
+
+def shown(value: float | None, say: Locale, kind: str = "number", digits: int = 3) -> str:
+    return "—" if value is None else say.number(value, kind, digits)
+
+
+def fatigue_verdict(check: FatigueCheck, say: Locale) -> str:
+    """The lowest safety factor and, if one is required, whether it is enough."""
+    worst, required = check.governing, check.request.required_safety_factor
+    if not worst.usage:
+        return say("Nothing stresses the shaft, so it has no fatigue.")
+    name = place_name(check, worst.place, say)
+    if worst is worst.place.fe:
+        name = say("{name}, with Kt by FE", name=name)
+    elif worst is worst.place.at_best:
+        name = say("{name}, even with 1 for each Kt that is unknown", name=name)
+    values = {
+        "factor": Amount(1 / worst.usage, digits=3 if check.ok else 4),
+        "criterion": CRITERION_NAMES[worst.criterion],
+        "place": name,
+    }
+    lowest = say("Lowest safety factor in fatigue: {factor} ({criterion}; {place}).", **values)
+    if required is None:
+        return lowest
+    if check.ok:
+        return say("{lowest} It meets the required {required}.", lowest=lowest, required=required)
+    return say("{lowest} It is below the required {required}.", lowest=lowest, required=required)
+
+
+def _table(check: FatigueCheck, say: Locale) -> Table:
+    ratings = [one for place in check.places.values() for one in (place.chart, place.fe) if one]
+
+    def row(rating: Rating) -> list[str]:
+        place = rating.place
+        first = [place_name(check, place, say), say.number(place.endurance, "stress")]
+        return [
+            *(first if rating is place.chart else ["", ""]),
+            source(rating, say),
+            *(shown(rating.kf(loading), say) for loading in _SHOWN),
+            *(shown(rating.safety(name), say) for name in SAFETY_FACTORS),
+        ]
+
+    header = [say("place"), say.heading("Se", "stress"), say("Kt from"), "Kf", "Kfs"]
+    header += [say(CRITERION_NAMES[name]) for name in SAFETY_FACTORS]
+    marked = [index for index, rating in enumerate(ratings) if rating is check.governing]
+    return Table(
+        "fatigue", say("Safety factors in fatigue"), header, list(map(row, ratings)), "lrlrrrrrrr", marked
+    )
+
+
+def _notes(check: FatigueCheck, say: Locale) -> list[Block]:
+    notes: list[Block] = []
+    changes = {
+        place.name: place.chart.usage / place.fe.usage - 1
+        for place in check.places.values()
+        if place.fe and place.fe.usage and place.chart.usage
+    }
+    if changes:
+        listed = [f"{name} {percent(round(change, 3), say)}" for name, change in changes.items()]
+        notes.append(
+            Paragraph(say("With Kt by FE, the safety factor changes by: {changes}.", changes=listed))
+        )
+    unrated = [place.name for place in check.places.values() if not place.judged]
+    if unrated := unrated + [position(check.shaft, x, say) for x in check.sharp]:
+        notes.append(Paragraph(say("Not rated, and possibly weaker: {names}.", names=unrated), "strong"))
+    return notes
+
+
+def fatigue_summary(check: FatigueCheck, say: Locale) -> list[Block]:
+    """For the terminal, without the warnings."""
+    return [_table(check, say), Paragraph(fatigue_verdict(check, say), "strong"), *_notes(check, say)]
