@@ -5,7 +5,7 @@ Each criterion returns 1/n, which is zero, not infinite, where there is no stres
 """
 
 from analytic.combined import resultant, von_mises
-from shaftmodel.expression import Value
+from shaftmodel.expression import Expression, Value
 
 SPECIMEN_CEILING = 700e6  # Pa
 SURFACES = {
@@ -16,7 +16,7 @@ SURFACES = {
 }
 SIZE_RANGE = 2.79, 254.0  # mm
 NEUBER_RANGE = 50.0, 250.0  # ksi
-_SIZE_KNEE = 51.0  # mm
+_SIZE_KNEE = 51.0 + 1e-9  # mm
 _NEUBER = {"bending": (0.246, 3.08e-3, 1.51e-5, 2.67e-8), "torsion": (0.190, 2.51e-3, 1.35e-5, 2.67e-8)}
 
 
@@ -45,8 +45,8 @@ def size_factor(diameter_mm: Value) -> Value:
     >>> round(size_factor(32.0), 3), round(size_factor(100.0), 3)
     (0.856, 0.733)
     """
-    small = getattr(diameter_mm, "value", diameter_mm) <= _SIZE_KNEE
-    return 1.24 * diameter_mm**-0.107 if small else 1.51 * diameter_mm**-0.157
+    number = diameter_mm.value if isinstance(diameter_mm, Expression) else diameter_mm
+    return 1.24 * diameter_mm**-0.107 if number <= _SIZE_KNEE else 1.51 * diameter_mm**-0.157
 
 
 def reliability_factor(z: Value) -> Value:

@@ -57,10 +57,10 @@ class Places:
         kt = dict(notch.kt)
         if kt["tension"] is None and "bending" in notch.given:  # the file has no key for a factor in tension
             kt["tension"] = kt["bending"]
-        kind = "fillet" if notch.shape == "shoulder" else "groove"
         material = self.shaft.segment_at(notch.x, notch.side).material
         section = notch.x, notch.diameter, material, self.request, notch.nominal
-        return Place(notch.name, kind, *section, notch.radius, kt, notch.given)
+        factors = notch.radius, kt, notch.given
+        return Place(notch.name, "fillet" if notch.shape == "shoulder" else "groove", *section, *factors)
 
     def _envelope(self, start: float, end: float) -> dict[Loading, float]:
         """The largest of each stress on that stretch."""

@@ -69,7 +69,7 @@ class Place:
 
     @cached_property
     def at_best(self) -> "Rating":
-        """With 1 for each factor that the charts lack: no proof that the place holds, but one that it fails."""
+        """With 1 for each factor that the charts lack. It can prove a failure, and nothing else."""
         return Rating(self, {loading: factor or 1.0 for loading, factor in self.kt.items()})
 
     @property

@@ -1,0 +1,1 @@
+"""What people read of natural frequencies and critical speeds."""

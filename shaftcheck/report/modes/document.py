@@ -1,0 +1,66 @@
+"""The report on a shaft's vibration."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from analytic.vibration.lateral import held_planes
+from shaftcheck.report.check.hand import hand_blocks
+from shaftcheck.report.document import Block, Document, Figure, Heading, Listing, Paragraph
+from shaftcheck.report.locale import Locale
+from shaftcheck.report.modes import plots, steps, summary
+from studies.modes.study import Modes
+
+
+def _lateral(modes: Modes, say: Locale) -> Iterator[Block]:
+    yield Heading(say("Lateral vibration"))
+    yield summary.lateral_block(modes, say)
+    if not len(modes.lateral.frequencies):
+        return
+    yield Figure("mode-shapes", say("Lateral mode shapes at rest"), partial(plots.lateral_shapes, modes, say))
+    yield Paragraph(
+        say(
+            "Spin stiffens a mode that whirls forward, with the shaft, and softens one that whirls backward. "
+            "At a critical speed the whirl keeps pace with the shaft. Unbalance drives the forward ones, and "
+            "the backward ones too if the supports differ in y and z."
+        )
+    )
+    if len(held_planes(modes.shaft)) == 2:
+        yield Figure("campbell", say("Campbell diagram"), partial(plots.campbell_diagram, modes, say))
+
+
+def _torsional(modes: Modes, say: Locale) -> Iterator[Block]:
+    yield Heading(say("Torsional vibration"))
+    yield summary.torsional_block(modes, say)
+    if len(modes.torsional.frequencies):
+        yield Figure(
+            "torsional-shapes", say("Torsional mode shapes"), partial(plots.torsional_shapes, modes, say)
+        )
+
+
+def _by_hand(modes: Modes, say: Locale) -> Iterator[Block]:
+    if modes.rayleigh or modes.holzer:
+        yield Heading(say("The hand methods, step by step"))
+    if modes.rayleigh:
+        yield from steps.rayleigh_blocks(modes.rayleigh, modes.shaft, say)
+    if modes.dunkerley:
+        yield from steps.dunkerley_blocks(modes.dunkerley, modes.shaft, say)
+    if modes.holzer:
+        yield from steps.holzer_blocks(modes.holzer, modes.shaft, say)
+
+
+def document(modes: Modes, source: str, say: Locale) -> Document:
+    """`source` is the text of the shaft file."""
+    blocks = [
+        summary.verdict(modes, say),
+        *summary.headline(modes, say),
+        *(Paragraph(say(warning), "warning") for warning in modes.warnings),
+        *summary.comparison_blocks(modes, say),
+        summary.model_note(modes, say),
+        *hand_blocks(modes.hand, say),
+        *_lateral(modes, say),
+        *_torsional(modes, say),
+        *_by_hand(modes, say),
+        Heading(say("The shaft file")),
+        Listing(source),
+    ]
+    return Document(modes.shaft.title or say("Natural frequencies and critical speeds"), blocks)
