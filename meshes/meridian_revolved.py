@@ -36,4 +36,4 @@ def revolved(mesh: MeridianMesh) -> tuple[Ints, Ints, Floats]:
     around = ((first + second) // 2 + np.arange(0, _STEPS, 2)[:, None, None]) % _STEPS
     keys = (rings * _STEPS + np.where(on_axis, 0, around))[:, ~flat]
     nodes, cells = np.unique(keys, return_inverse=True)
-    return cells.reshape(-1, 10), nodes // _STEPS, nodes % _STEPS * (2 * np.pi / _STEPS)
+    return cells.reshape(-1, 10), nodes // _STEPS, np.linspace(0, 2 * np.pi, _STEPS + 1)[nodes % _STEPS]

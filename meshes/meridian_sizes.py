@@ -12,10 +12,10 @@ import numpy as np
 from meshes.meridian_edges import Edge, Point
 from meshes.outline import Outline, Region
 
-_GROWTH = 0.75  # the size gained for each unit of distance from a fine spot
+_GROWTH = 0.8  # the size gained for each unit of distance from a fine spot
 _ALONG_ARC = 5  # elements in a length of one notch radius
-_EASE = 1.0  # how much longer they are, as a fraction, where the arc is radial
-_AT_FOOT = 3  # times finer at the foot of a fillet, where the curvature jumps
+_EASE = 3  # times their length, added where the arc turns radial
+_AT_FOOT = 2  # times finer at the foot of a fillet, where the curvature jumps
 _AT_SHARP_CORNER = 12  # elements in a length of one wall
 
 
@@ -66,7 +66,7 @@ def _section_spots(outline: Outline) -> Iterator[tuple[Point, float]]:
     for region in outline.regions:
         for x in region.span:
             radius, wall = _rim(region, x)
-            yield (x, radius), 0.6 * math.sqrt(radius * wall)
+            yield (x, radius), math.sqrt(radius * wall)
 
 
 def _arc_spots(outline: Outline, halved: Sequence[str]) -> Iterator[tuple[Point, float, float]]:

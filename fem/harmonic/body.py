@@ -3,11 +3,12 @@
 from functools import cached_property
 
 import numpy as np
+from scipy.sparse import csc_array
 
 from fem.harmonic.elements import triangle_rule, triangle_shapes
 from fem.harmonic.harmonics import Harmonic
 from meshes.meridian_curved import MeridianMesh
-from shaftmodel.arrays import Floats
+from shaftmodel.arrays import Floats, Ints
 
 _NORMAL = np.array([1.0, 1, 1, 0, 0, 0])
 _LAME_PARTS = np.array(
@@ -34,6 +35,24 @@ class Body:
         """Whether no element is inverted, and together they fill the exact volume."""
         filled = 2 * np.pi * self._measure.sum() / self.mesh.base.outline.volume
         return bool(self._measure.min() > 0 and abs(filled - 1) < 1e-5)
+
+    @property
+    def largest_cell(self) -> int:
+        return int(self._measure.sum(axis=1).argmax())
+
+    @cached_property
+    def side_pattern(self) -> tuple[csc_array, Ints, Ints]:
+        """How the nodes on the cells' sides are coupled: the columns and row starts of a sparse matrix.
+
+        Before them comes the matrix that sums the cells' pairs of nodes into those entries.
+        """
+        nodes = self.mesh.cells[:, : 3 * self.mesh.order]
+        count = nodes.max() + 1
+        pairs, entries = np.unique(
+            (nodes[:, :, None] * count + nodes[:, None, :]).ravel(), return_inverse=True
+        )
+        summing = csc_array((np.ones(len(entries)), entries, np.arange(len(entries) + 1)))
+        return summing, pairs % count, np.searchsorted(pairs, count * np.arange(count + 1))
 
     def operations(self, points: Floats) -> tuple[Floats, Floats, Floats]:
         """∂N/∂x, ∂N/∂r and N/r, shaped (cells, points, 3, nodes), the Jacobian and r, at inner points."""

@@ -1,6 +1,6 @@
-"""Raising the order, and then halving a notch's elements, until the peak stress of every notch has settled."""
+"""Raising the order, and then halving a notch's elements, until its peak stress has settled."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,7 +11,7 @@ from fem.harmonic.harmonics import AXIAL, LATERAL, TORSIONAL, Harmonic
 from fem.harmonic.sections import Section
 from fem.harmonic.surface import SHEAR, Surface, largest_principal
 from fem.harmonic.system import System
-from meshes.meridian import triangulate
+from meshes.meridian import Triangulation, triangulate
 from meshes.meridian_curved import curved
 from meshes.outline import Outline
 from shaftmodel.arrays import Floats
@@ -23,7 +23,7 @@ HARMONICS = (TORSIONAL, LATERAL, AXIAL)  # which carry torsion, bending and tens
 
 _ORDERS = (4, 5, 6)
 _MESHES = 3
-_ALONG = np.linspace(0, 1, 65)
+_ALONG = np.linspace(1e-9, 1 - 1e-9, 65)  # short of the ends, one of which may be on the axis
 _SAMPLING_ERROR = 2e-5  # the most by which a peak can hide between those points
 _NEAR_PEAK = 0.98
 
@@ -76,27 +76,16 @@ def refine(
     notches = sorted({edge.notch for region in outline.regions for edge in region.edges} - {""})
     trials: list[Trial] = []
     halved: list[str] = []
-    best = None
+    best: tuple[Model, list[Trial]] | None = None
     for _ in range(_MESHES):
-        unsettled, before = notches, None
-        mesh = triangulate(outline, scale, halved)
-        for order in _ORDERS:
-            if not (body := Body(curved(mesh, order))).sound:
-                break
-            progress(Message("Solving the harmonics with elements of order {order}", order=order), None)
-            model = Model(body)
-            stresses = {name: model.principal(model.surface(name)).reshape(3, -1) for name in notches}
-            errors = {name: _change(before[name], stresses[name]) for name in notches} if before else {}
-            peaks = {name: values.max(axis=1) for name, values in stresses.items()}
-            trials.append(Trial(len(mesh.triangles), order, model.dofs, peaks, errors))
-            if len(errors) == len(notches):
-                best, unsettled = (
-                    (model, trials.copy()),
-                    [name for name in notches if errors[name].max() >= TARGET],
-                )
+        unsettled = notches
+        for model, trial in _rising_orders(triangulate(outline, scale, halved), notches, progress):
+            trials.append(trial)
+            if len(trial.errors) == len(notches):
+                best = model, trials.copy()
+                unsettled = [name for name in notches if trial.errors[name].max() >= TARGET]
                 if not unsettled:
                     return best
-            before = stresses
         halved += unsettled
     if best is None:
         raise SolveError(
@@ -104,6 +93,24 @@ def refine(
             "Look for notches that leave a knife edge between them, or try a higher --density."
         )
     return best
+
+
+def _rising_orders(
+    mesh: Triangulation, notches: list[str], progress: Progress
+) -> Iterator[tuple[Model, Trial]]:
+    """Nothing more from a mesh that has an inverted element."""
+    before: dict[str, Floats] = {}
+    for order in _ORDERS:
+        body = Body(curved(mesh, order))
+        if not body.sound:
+            return
+        progress(Message("Solving the harmonics with elements of order {order}", order=order), None)
+        model = Model(body)
+        stresses = {name: model.principal(model.surface(name)).reshape(3, -1) for name in notches}
+        errors = {name: _change(before[name], stresses[name]) for name in before}
+        peaks = {name: values.max(axis=1) for name, values in stresses.items()}
+        yield model, Trial(len(mesh.triangles), order, model.dofs, peaks, errors)
+        before = stresses
 
 
 def _change(before: Floats, after: Floats) -> Floats:

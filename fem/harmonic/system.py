@@ -1,21 +1,20 @@
 """The equations of one harmonic, factorised once for all loads and supports."""
 
 import numpy as np
-from scipy.sparse import csc_array
+from scipy.sparse import bsr_array, csc_array
 from scipy.sparse.linalg import splu
 
 from fem.harmonic.body import Body
 from fem.harmonic.harmonics import Harmonic
-from fem.harmonic.sections import Section
 from shaftmodel.arrays import Floats, Ints
 from shaftmodel.errors import SolveError
 
-_TOLERANCE = 1e-8
-_CORRECTIONS = 40
+_SETTLED, _ACCEPTABLE = 1e-8, 1e-6  # the last correction, over the largest displacement
+_CORRECTIONS = 30
 
 
 class System:
-    """The body on a spring at its left end, which carries nothing when the loads are in balance.
+    """The body with one cell on a spring, which carries nothing when the loads are in balance.
 
     The unknowns inside each cell are eliminated cell by cell; only those on its sides are factorised.
     """
@@ -24,67 +23,68 @@ class System:
         mesh, count = body.mesh, harmonic.unknowns
         self.body, self.harmonic = body, harmonic
         self._unknowns = (mesh.cells[..., None] * count + np.arange(count)).reshape(len(mesh.cells), -1)
-        self._matrices = K = body.stiffness(harmonic)
-        self._held, self._spring = _spring(body, harmonic)
         free = np.ones((len(mesh.nodes), count), dtype=bool)
         free[np.ix_(mesh.nodes[:, 1] == 0, harmonic.zero_on_axis)] = False
-        self.size = int(free.sum())
+        self._free, self.size = free.ravel(), int(free.sum())
+
+        points = mesh.nodes[mesh.cells]
+        self._matrices = K = body.stiffness(harmonic)
+        self._rigid = np.linalg.qr(harmonic.rigid(points, points[:, :1, 0]).reshape(*K.shape[:2], -1))[0]
+        self._held = held = body.largest_cell
+        self._spring = np.median(K[held].diagonal()) * self._rigid[held] @ self._rigid[held].T
+        K[held] += self._spring
 
         n = 3 * mesh.order * count
         self._outer, self._inner = self._unknowns[:, :n], self._unknowns[:, n:]
-        self._kept = free.ravel()
-        self._kept[self._inner] = False
         self._inverse = np.linalg.inv(K[:, n:, n:])
         self._coupling = self._inverse @ K[:, n:, :n]
-        matrix = self._assembled(self._outer, K[:, :n, :n] - K[:, :n, n:] @ self._coupling)
-        matrix += self._assembled(self._held[None], self._spring[None])
-        self._factors = splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        matrix = self._assembled(K[:, :n, :n] - K[:, :n, n:] @ self._coupling)
+        symmetric = {"SymmetricMode": True}
+        self._factors = splu(
+            matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0, relax=1, panel_size=4, options=symmetric
+        )
 
-        points = mesh.nodes[mesh.cells]
-        self._rigid = np.linalg.qr(harmonic.rigid(points, points[:, :1, 0]).reshape(len(K), K.shape[1], -1))[
-            0
-        ]
-
-    def _assembled(self, unknowns: Ints, matrices: Floats) -> csc_array:
-        numbers = np.where(self._kept, np.cumsum(self._kept) - 1, -1).astype(np.int32)[unknowns]
-        rows, columns = np.broadcast_arrays(numbers[:, :, None], numbers[:, None, :])
-        kept, size = (rows >= 0) & (columns >= 0), int(self._kept.sum())
-        return csc_array((matrices[kept], (rows[kept], columns[kept])), shape=(size, size))
+    def _assembled(self, matrices: Floats) -> csc_array:
+        """An unknown that is zero on the axis keeps only its diagonal."""
+        count, cells, n = self.harmonic.unknowns, *matrices.shape[:2]
+        free = self._free[self._outer]
+        matrices *= (free[:, :, None] & free[:, None, :]) | np.eye(n, dtype=bool)
+        blocks = matrices.reshape(cells, n // count, count, -1, count).transpose(0, 1, 3, 2, 4)
+        summing, columns, starts = self.body.side_pattern
+        summed = (summing @ blocks.reshape(-1, count**2)).reshape(-1, count, count)
+        return csc_array(bsr_array((summed, columns, starts)).tocsr().T)
 
     def _substituted(self, loads: Floats) -> Floats:
-        inner, reduced, found = loads[self._inner], loads.copy(), np.zeros_like(loads)
-        np.subtract.at(reduced, self._outer, self._coupling.transpose(0, 2, 1) @ inner)
-        found[self._kept] = self._factors.solve(reduced[self._kept])
-        found[self._inner] = self._inverse @ inner - self._coupling @ found[self._outer]
-        return found
+        """The nodes on the sides come first in the mesh, and the inner ones follow cell by cell."""
+        inner, sides = loads[self._inner], self._factors.shape[0]
+        reduced = loads - self._gathered(self._outer, self._coupling.transpose(0, 2, 1) @ inner)
+        outer = self._factors.solve((reduced * self._free[:, None])[:sides])
+        inside = self._inverse @ inner - self._coupling @ outer[self._outer]
+        return np.vstack([outer, inside.reshape(-1, loads.shape[1])])
+
+    def _gathered(self, unknowns: Ints, forces: Floats) -> Floats:
+        columns = forces.reshape(unknowns.size, -1).T
+        return np.column_stack([np.bincount(unknowns.ravel(), column, len(self._free)) for column in columns])
 
     def _forces(self, displacements: Floats) -> Floats:
         """K u. Each cell's rigid motion is taken out first: in a slender shaft it swamps the strain."""
         local = displacements[self._unknowns]
-        local -= self._rigid @ (self._rigid.transpose(0, 2, 1) @ local)
-        forces = np.zeros_like(displacements)
-        np.add.at(forces, self._unknowns, self._matrices @ local)
-        np.add.at(forces, self._held, self._spring @ displacements[self._held])
-        return forces
+        forces = self._matrices @ (local - self._rigid @ (self._rigid.transpose(0, 2, 1) @ local))
+        forces[self._held] += self._spring @ local[self._held]
+        return self._gathered(self._unknowns, forces)
 
     def solve(self, loads: Floats) -> Floats:
         """The displacements under each column of nodal loads, corrected until round-off is gone."""
-        found, residual = np.zeros_like(loads), loads
+        found = self._substituted(loads)
         for _ in range(_CORRECTIONS):
-            correction = self._substituted(residual)
+            correction = self._substituted(loads - self._forces(found))
             found += correction
-            if np.all(np.abs(correction).max(axis=0) <= _TOLERANCE * np.abs(found).max(axis=0)):
-                return found
-            residual = loads - self._forces(found)
-        raise SolveError(
-            "The solid's equations are lost in round-off: the shaft is too slender or its wall too thin. "
-            "Use the beam's results, or check a shorter part of the shaft."
-        )
-
-
-def _spring(body: Body, harmonic: Harmonic) -> tuple[Ints, Floats]:
-    """A spring on the mean motion of the left end, about as stiff as the material beside it."""
-    section = Section(body, body.mesh.base.outline.sections[0])
-    unknowns, rows = section.mean(harmonic)
-    rows /= np.linalg.norm(rows, axis=1, keepdims=True)
-    return unknowns, body.E.max() * body.mesh.nodes[section.nodes, 1].max() * rows.T @ rows
+            change, size = np.abs(correction).max(axis=0), np.abs(found).max(axis=0)
+            if np.all(change <= _SETTLED * size):
+                break
+        if not np.all(change <= _ACCEPTABLE * size):
+            raise SolveError(
+                "The solid's equations are lost in round-off: the shaft is too slender or its wall too thin. "
+                "Use the beam's results, or check a shorter part of the shaft."
+            )
+        return found

@@ -49,11 +49,11 @@ class Specimen:
             ("D/d", self.large / self.small, 1.0001, 20),
             ("r/d", self.radius / self.small, 1e-4, 100),
             ("dᵢ/d", self.bore / self.small, 0, 0.998),
-            ("ν", self.nu, -0.9, 0.499),
+            ("ν", self.nu, 0, 0.499),
         ):
             if not low - 1e-12 <= value <= high + 1e-12:
                 raise InputError(
-                    "{name} = {value} is beyond what can be solved, {low} to {high}. Check the values and units.",
+                    "{name} = {value} is beyond what can be solved, {low} to {high}. Check the values.",
                     name=name,
                     value=Amount(value, digits=6),
                     low=Amount(low, digits=6),

@@ -25,13 +25,15 @@ def summary(study: NotchStudy, say: Locale) -> list[Block]:
     ]
     rows = [_row(study, loading, say) for loading in LOADINGS]
     marked = [index for index, loading in enumerate(LOADINGS) if study.unsafe(loading)]
+    notes = [
+        say("Kt is the peak principal stress (in torsion, shear) over the nominal stress on diameter d.")
+    ]
+    if study.specimen.shape == "shoulder" and study.specimen.radius > study.specimen.height * (1 + 1e-9):
+        notes.append(say("The fillet is larger than the step, so its arc ends at the shoulder's rim."))
     return [
         Paragraph(f"{_title(study.specimen, say)}: {_sizes(study.specimen, say)}", "strong"),
         Table("factors", say("Stress concentration factors Kt"), header, rows, "lrrrrl", marked),
-        Paragraph(
-            say("Kt is the peak principal stress (in torsion, shear) over the nominal stress on diameter d."),
-            "note",
-        ),
+        Paragraph(" ".join(notes), "note"),
     ]
 
 
@@ -45,9 +47,9 @@ def document(study: NotchStudy, say: Locale) -> Document:
     assumptions = [
         say("One linear-elastic, isotropic material; the notch is far from other notches and from any load."),
         say(
-            "The finite elements solve 3D elasticity on the meridian section: harmonic 0 carries torsion and "
-            "tension, and harmonic 1 bending. The error estimate is the largest change near the peak from one "
-            "order to the next."
+            "The finite elements solve 3D elasticity on the meridian section: harmonic 0 carries torsion "
+            "and tension, and harmonic 1 bending. The error estimate is the largest change near the peak "
+            "from one order to the next."
         ),
         say("The chart values are Pilkey's fits to Peterson's charts, from public transcriptions."),
     ]
