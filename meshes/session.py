@@ -7,6 +7,7 @@ from contextlib import ExitStack, contextmanager
 from typing import Any
 from uuid import uuid4
 
+from meshes.extras import require
 from shaftmodel.errors import SetupError, SolveError
 
 _LOCK = threading.RLock()
@@ -62,13 +63,7 @@ _OPTIONS = {
 def import_gmsh() -> Any:
     """The gmsh module, or a `SetupError` that says what to install."""
     try:
-        import gmsh
-    except ImportError:
-        raise SetupError(
-            "The 3D solid needs {package}. Install it with: {command}",
-            package="gmsh",
-            command='pip install "shaftcheck[solid]"',
-        ) from None
+        return require("gmsh")
     except OSError as error:
         libraries = "libglu1-mesa libgl1 libxcursor1 libxft2 libxinerama1 libxrender1 libgomp1"
         command = f"sudo apt-get install {libraries}"
@@ -77,7 +72,6 @@ def import_gmsh() -> Any:
             cause=str(error),
             command=command if sys.platform == "linux" else "pip install --force-reinstall gmsh",
         ) from None
-    return gmsh
 
 
 @contextmanager

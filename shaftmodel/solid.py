@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from numbers import Real
 from typing import Literal
 
 from shaftmodel.arrays import Floats, Ints
+from shaftmodel.errors import InputError
 from shaftmodel.messages import Message
 
 
@@ -16,6 +18,15 @@ class SolidOptions:
     element: Literal["hex", "tet"] | None = None
     order: int | None = None
     density: float | None = None
+
+    def __post_init__(self) -> None:
+        for key, value, choices in (("element", self.element, ("hex", "tet")), ("order", self.order, (1, 2))):
+            if value is not None and value not in choices:
+                raise InputError('"{value}" is not one of {choices}.', value=value, choices=choices).at(key)
+        if self.density is not None and not (isinstance(self.density, Real) and 1 <= self.density <= 200):
+            raise InputError(
+                "{value} is outside 1 to 200 elements across the diameter. Try 8.", value=self.density
+            ).at("density")
 
 
 @dataclass(frozen=True)
@@ -47,6 +58,7 @@ class SolidNotch:
     error_estimate: NotchFactors  # relative
     sigma_max: float
     von_mises: float
+    field: Callable[[], "SolidField"] | None = None  # its own local model, if it has one
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""Linear elasticity in three dimensions."""

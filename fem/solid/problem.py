@@ -1,0 +1,55 @@
+"""A body with its loads and averaged supports, and its solution by the force method."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import lstsq, null_space
+
+from fem.solid.elasticity import Body
+from fem.solid.rigid import rigid_motions
+from fem.solid.solver import displacements
+from fem.solid.state import State
+from shaftmodel.arrays import Floats
+from shaftmodel.messages import Progress, no_progress
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Each row of `restraints` is a mean motion C u, held at its `offset` by a spring of that `stiffness`."""
+
+    body: Body
+    planes: Sequence[float]
+    loads: Floats  # (nodes, 3)
+    restraints: sparse.csr_array
+    stiffness: Floats  # infinite where rigid
+    offset: Floats
+
+
+def solve(problem: Problem, progress: Progress = no_progress) -> State:
+    """The reactions are λ = λ₀ + Z y: λ₀ balances the loads, and each column of Z balances itself.
+
+    The free body is solved for each of these, so the matrix stays sparse and positive definite.
+    The redundants y and the rigid motion then follow from C u + λ / k = offset.
+    """
+    points, C, f = problem.body.mesh.points, problem.restraints, problem.loads.ravel()
+    rigid = rigid_motions(points).reshape(-1, 6)
+    moved = C @ rigid
+    balancing, redundant = lstsq(moved.T, -rigid.T @ f)[0], null_space(moved.T)
+    reactions = np.column_stack([balancing, redundant])
+    forces = C.T @ reactions
+    forces[:, 0] += f
+    free = displacements(problem.body, forces.reshape(len(points), 3, -1), progress).reshape(forces.shape)
+    gaps = C @ free + reactions / problem.stiffness[:, None]
+    miss = problem.offset - gaps[:, 0]
+    shares = np.append(1, _redundants(redundant.T @ gaps[:, 1:], redundant.T @ miss))
+    u = free @ shares
+    energy = float(u @ (forces @ shares)) / 2
+    u += rigid @ lstsq(moved, problem.offset - gaps @ shares)[0]
+    return State(problem.body, problem.planes, u.reshape(-1, 3), energy)
+
+
+def _redundants(flexibility: Floats, miss: Floats) -> Floats:
+    """Supports that share one plane of the mesh make the flexibility singular; they then share the load."""
+    return np.asarray(lstsq(flexibility, miss, cond=1e-13)[0]) if len(miss) else miss

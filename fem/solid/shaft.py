@@ -1,0 +1,56 @@
+"""A whole shaft in full 3D. Keyways and holes are left to `fem.solid.local`."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from fem.solid.bodies import body_of, meshed, planes_for
+from fem.solid.loading import loaded
+from fem.solid.problem import Problem, solve
+from fem.solid.state import State, ring
+from meshes.cells import CELLS
+from meshes.meridian_profile import outer_profile
+from shaftmodel.messages import Message, Progress, no_progress
+from shaftmodel.notches import Fillet, Groove
+from shaftmodel.restraints import restraints
+from shaftmodel.shaft import Shaft
+from shaftmodel.solid import SolidOptions, SolidStation
+from shaftmodel.tensors import torsional_shear
+
+
+def body_of_revolution(shaft: Shaft) -> Shaft:
+    return replace(shaft, notches=tuple(n for n in shaft.notches if isinstance(n, Fillet | Groove)))
+
+
+def shaft_problem(shaft: Shaft, options: SolidOptions, *, serendipity: bool = False) -> Problem:
+    """With `serendipity`, hexahedra have 20 nodes in place of 27, as CalculiX and Abaqus need."""
+    shaft = body_of_revolution(shaft)
+    planes = planes_for(shaft, [*(s.x for s in shaft.supports), *shaft.breaks, *shaft.stations.values()])
+    mesh = meshed(shaft, planes, options, cases=np.count_nonzero(restraints(shaft).stiffness).item() - 5)
+    if serendipity and mesh.cell.name == "hexahedron27":
+        mesh = mesh.reduced(CELLS["hexahedron20"])
+    return loaded(shaft, body_of(shaft, mesh), planes)
+
+
+def solve_shaft(shaft: Shaft, options: SolidOptions, progress: Progress = no_progress) -> State:
+    progress(Message("Meshing the solid"), None)
+    return solve(shaft_problem(shaft, options), progress)
+
+
+def stations(shaft: Shaft, state: State) -> dict[str, SolidStation]:
+    """A stress that jumps at a station is taken on the side where it is larger."""
+    profile, nudge = outer_profile(shaft), 1e-7 * shaft.length
+
+    def surface(x: float) -> tuple[float, float]:
+        """The mean of τ_xθ and the first harmonic of σ_xx round the outer surface."""
+        points = ring(x, next(e for e in profile if e.start[0] <= x <= e.end[0]).r_at(x))
+        stress = state.stress_at(points)
+        tau, sigma = torsional_shear(stress, points).mean(), 2 * np.fft.rfft(stress[:, 0], norm="forward")[1]
+        return float(abs(tau)), float(abs(sigma))
+
+    def station(x: float) -> SolidStation:
+        sides = [surface(at) for at in (x - nudge, x + nudge) if 0 < at < shaft.length]
+        _, uy, uz, twist, *_ = (state.motion(x) + 0.0).tolist()
+        return SolidStation(x, uy, uz, twist, *map(max, zip(*sides, strict=True)))
+
+    return {name: station(x) for name, x in shaft.stations.items()}

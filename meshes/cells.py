@@ -1,0 +1,136 @@
+"""Reference cells on the unit simplex, square and cube. Names and node order are meshio's (VTK's)."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+
+import numpy as np
+from scipy.special import roots_sh_jacobi
+
+from shaftmodel.arrays import Floats, Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    """The Lagrange cell with those `nodes`, whose shape functions span the monomials with those `powers`."""
+
+    name: str
+    nodes: Floats
+    powers: Ints
+    corners: int
+
+    @property
+    def dimension(self) -> int:
+        return int(self.nodes.shape[1])
+
+    @property
+    def simplex(self) -> bool:
+        return self.corners == self.dimension + 1
+
+    @property
+    def order(self) -> int:
+        return int(self.powers.max())
+
+    @property
+    def centre(self) -> Floats:
+        return np.asarray(self.nodes.mean(axis=0, keepdims=True))
+
+    @property
+    def linear(self) -> "Cell":
+        """The cell that has only the corners of this one."""
+        return CELLS[self.name.rstrip("0123456789")]
+
+    @cached_property
+    def _coefficients(self) -> Floats:
+        return np.asarray(np.linalg.inv(_monomials(self.nodes, self.powers)), dtype=float)
+
+    def shape(self, xi: Floats) -> Floats:
+        """N[point, node]."""
+        return _monomials(xi, self.powers) @ self._coefficients
+
+    def gradient(self, xi: Floats) -> Floats:
+        """∂N/∂ξ[point, direction, node]."""
+        steps = np.eye(self.dimension, dtype=int)
+        slopes = [(self.powers @ step) * _monomials(xi, np.maximum(self.powers - step, 0)) for step in steps]
+        return np.asarray(np.stack(slopes, axis=1) @ self._coefficients)
+
+    def outside(self, xi: Floats) -> Floats:
+        """How far each point is beyond the cell's nearest face; negative inside."""
+        far = xi.sum(axis=1) if self.simplex else xi.max(axis=1)
+        return np.asarray(np.maximum(-xi.min(axis=1), far - 1))
+
+    def quadrature(self, count: int | None = None) -> tuple[Floats, Floats]:
+        """Gauss points and weights, `count` a direction; on a simplex, Stroud's conical product.
+
+        The default integrates ∇N exactly on a curved cell, as the patch test needs.
+        """
+        count = count or self.order + (not self.simplex)
+        exponents = range(self.dimension - 1, -1, -1) if self.simplex else [0] * self.dimension
+        rules = [roots_sh_jacobi(count, exponent + 1, 1) for exponent in exponents]
+        points = np.array(list(product(*(rule[0] for rule in rules))))
+        weights = np.prod(list(product(*(rule[1] for rule in rules))), axis=1)
+        if self.simplex:
+            points[:, 1:] *= np.cumprod(1 - points[:, :-1], axis=1)
+        return points, weights
+
+    @property
+    def face(self) -> "Cell":
+        return CELLS[_FACE_OF[self.name]]
+
+    @cached_property
+    def faces(self) -> Ints:
+        """The nodes of each face, in the order of `face`."""
+        spread = self.face.linear.shape(self.face.nodes)
+        corners = _TETRA_FACES if self.simplex else _HEXAHEDRON_FACES
+        return np.array([self.nodes_at(spread @ self.nodes[list(face)]) for face in corners])
+
+    def nodes_at(self, xi: Floats) -> Ints:
+        return np.asarray(np.abs(xi[:, None] - self.nodes).sum(axis=2).argmin(axis=1))
+
+
+def _monomials(xi: Floats, powers: Ints) -> Floats:
+    table = np.stack([np.ones_like(xi), xi, xi * xi], axis=2)
+    return np.asarray(np.prod([table[:, axis, power] for axis, power in enumerate(powers.T)], axis=0))
+
+
+def _cell(name: str, corners: Floats, *between: tuple[int, ...]) -> Cell:
+    """A cell with a further node at the mean of each group of corners `between`."""
+    nodes = np.array([*corners, *(corners[list(group)].mean(axis=0) for group in between)])
+    dimension = corners.shape[1]
+    powers = np.array(list(product(range(3 if between else 2), repeat=dimension)))
+    # A simplex keeps the monomials of lowest degree; a serendipity cell, those with fewest squares.
+    rank = powers.sum(axis=1) if len(corners) == dimension + 1 else (powers == 2).sum(axis=1)
+    return Cell(name, nodes, powers[np.argsort(rank, kind="stable")[: len(nodes)]], len(corners))
+
+
+_TRIANGLE, _TETRA = np.eye(3, 2, -1), np.eye(4, 3, -1)
+_QUAD = np.array([[0.0, 0], [1, 0], [1, 1], [0, 1]])
+_HEXAHEDRON = np.array([[*corner, level] for level in (0, 1) for corner in _QUAD])
+_TRIANGLE_EDGES = (0, 1), (1, 2), (2, 0)
+_QUAD_EDGES = (0, 1), (1, 2), (2, 3), (3, 0)
+_HEXAHEDRON_EDGES = *_QUAD_EDGES, (4, 5), (5, 6), (6, 7), (7, 4), (0, 4), (1, 5), (2, 6), (3, 7)
+_TETRA_FACES = (0, 2, 1), (0, 1, 3), (1, 2, 3), (2, 0, 3)
+_HEXAHEDRON_FACES = (0, 4, 7, 3), (1, 2, 6, 5), (0, 1, 5, 4), (3, 7, 6, 2), (0, 3, 2, 1), (4, 5, 6, 7)
+_FACE_OF = {
+    "tetra": "triangle",
+    "tetra10": "triangle6",
+    "hexahedron": "quad",
+    "hexahedron20": "quad8",
+    "hexahedron27": "quad9",
+}
+
+CELLS = {
+    cell.name: cell
+    for cell in (
+        _cell("triangle", _TRIANGLE),
+        _cell("triangle6", _TRIANGLE, *_TRIANGLE_EDGES),
+        _cell("quad", _QUAD),
+        _cell("quad8", _QUAD, *_QUAD_EDGES),
+        _cell("quad9", _QUAD, *_QUAD_EDGES, (0, 2)),
+        _cell("tetra", _TETRA),
+        _cell("tetra10", _TETRA, *_TRIANGLE_EDGES, (0, 3), (1, 3), (2, 3)),
+        _cell("hexahedron", _HEXAHEDRON),
+        _cell("hexahedron20", _HEXAHEDRON, *_HEXAHEDRON_EDGES),
+        _cell("hexahedron27", _HEXAHEDRON, *_HEXAHEDRON_EDGES, *_HEXAHEDRON_FACES, (0, 6)),
+    )
+}

@@ -1,0 +1,148 @@
+"""The shape of each notch: where its surface is, how finely to mesh it and, for some, the tool that cuts it.
+
+The distances take floats, for gmsh's size callback, as well as arrays.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from meshes.meridian_profile import Throat, throats
+from shaftmodel.errors import InputError
+from shaftmodel.loads import direction
+from shaftmodel.notches import Hole, Keyway
+from shaftmodel.shaft import Shaft
+
+Distance: TypeAlias = Callable[[Any, Any, Any], Any]
+
+_CLEARANCE = 0.01  # of a keyway's width: keeps its round ends from just touching a shoulder or each other
+
+
+@dataclass(frozen=True)
+class NotchShape:
+    """`rounding` is the distance from its most curved part, of that `radius` and of that `length` in all."""
+
+    name: str
+    span: tuple[float, float]
+    radius: float
+    length: float
+    surface: Distance
+    rounding: Distance
+    cutter: Callable[[Any, float], int] | None = None  # from gmsh and its unit of length to a volume
+
+
+def notch_shapes(shaft: Shaft) -> list[NotchShape]:
+    return [
+        *map(_ring, throats(shaft)),
+        *(_slot(shaft, notch) for notch in shaft.notches if isinstance(notch, Keyway)),
+        *(_bore(shaft, notch) for notch in shaft.notches if isinstance(notch, Hole)),
+    ]
+
+
+def largest_diameter(shaft: Shaft, low: float, high: float) -> float:
+    touched = (s for s in shaft.segments if s.start <= high and s.end >= low)
+    return max(s.diameter_at(x) for s in touched for x in (max(low, s.start), min(high, s.end)))
+
+
+def _positive(value: Any) -> Any:
+    return (value + abs(value)) / 2
+
+
+def _ring(throat: Throat) -> NotchShape:
+    (xc, rc), radius = throat.arcs[0].centre or (0, 0), throat.notch.radius
+    low, high = throat.span
+
+    def distance(x: Any, y: Any, z: Any) -> Any:
+        from_circle = ((x - xc) ** 2 + ((y * y + z * z) ** 0.5 - rc) ** 2) ** 0.5 - radius
+        return abs(from_circle) + _positive(low - x) + _positive(x - high)
+
+    return NotchShape(throat.notch.name, throat.span, radius, math.pi * throat.diameter, distance, distance)
+
+
+def _bore(shaft: Shaft, hole: Hole) -> NotchShape:
+    (cos, sin), radius = direction(hole.direction), hole.diameter / 2
+    span = hole.x - radius, hole.x + radius
+    reach, segment = largest_diameter(shaft, *span), shaft.segment_at(hole.x)
+
+    def distance(x: Any, y: Any, z: Any) -> Any:
+        return abs(((x - hole.x) ** 2 + (z * cos - y * sin) ** 2) ** 0.5 - radius)
+
+    def cutter(gmsh: Any, scale: float) -> int:
+        y, z = reach * cos / scale, reach * sin / scale
+        return int(gmsh.model.occ.addCylinder(hole.x / scale, -y, -z, 0, 2 * y, 2 * z, radius / scale))
+
+    # A hole is round all the way, so it needs smaller cells than a corner of its radius.
+    length = 4 * (segment.diameter_at(hole.x) - segment.bore_at(hole.x))
+    return NotchShape(hole.name, span, 0.6 * radius, length, distance, distance, cutter)
+
+
+def _cutter_path(shaft: Shaft, keyway: Keyway) -> tuple[float, float]:
+    """Where the end mill's axis starts and stops. It runs out over a step down and clears a step up."""
+
+    def end(x: float, inward: int) -> float:
+        inner, outer = (shaft.segment_at(x, side).diameter_at(x) for side in ("left", "right")[::-inward])
+        if inner > outer:
+            return x - inward * _CLEARANCE * keyway.width
+        return x + inward * keyway.width * (0.5 + _CLEARANCE * (x in shaft.joints))
+
+    first, last = end(keyway.start, 1), end(keyway.end, -1)
+    if last - first < -3 * _CLEARANCE * keyway.width or keyway.radius > keyway.width / 2:
+        raise InputError(
+            "The keyway {name} cannot be milled: its length must be at least its width, "
+            "and its radius at most half its width.",
+            name=keyway.name,
+        )
+    return first, max(last, first + _CLEARANCE * keyway.width)
+
+
+def _slot(shaft: Shaft, keyway: Keyway) -> NotchShape:
+    """The slot of an end mill: round ends, and a floor `depth` below the surface at its middle."""
+    (first, last), (cos, sin) = _cutter_path(shaft, keyway), direction(keyway.direction)
+    half, middle = keyway.width / 2, (keyway.start + keyway.end) / 2
+    radius = min(keyway.radius, (1 - _CLEARANCE) * half)
+    floor = shaft.segment_at(middle).diameter_at(middle) / 2 - keyway.depth
+    span = first - half, last + half
+    height = largest_diameter(shaft, *span) + radius
+
+    def beyond_corner(x: Any, y: Any, z: Any) -> tuple[Any, Any]:
+        """Sideways and downwards from the centre of the rounded corner."""
+        along = _positive(first - x) + _positive(x - last)
+        return (
+            along**2 + (z * cos - y * sin) ** 2
+        ) ** 0.5 - half + radius, floor + radius - y * cos - z * sin
+
+    def rounding(x: Any, y: Any, z: Any) -> Any:
+        out, down = beyond_corner(x, y, z)
+        return abs((out**2 + down**2) ** 0.5 - radius)
+
+    def surface(x: Any, y: Any, z: Any) -> Any:
+        out, down = map(_positive, beyond_corner(x, y, z))
+        return abs((out**2 + down**2) ** 0.5 - radius)
+
+    def cutter(gmsh: Any, scale: float) -> int:
+        tool = _end_mill(gmsh, *(size / scale for size in (first, last, half, floor, height, radius)))
+        gmsh.model.occ.rotate([(3, tool)], 0, 0, 0, 1, 0, 0, keyway.direction)
+        return tool
+
+    return NotchShape(
+        keyway.name, span, radius, 2 * (last - first + math.pi * half), surface, rounding, cutter
+    )
+
+
+def _end_mill(
+    gmsh: Any, first: float, last: float, half: float, floor: float, height: float, radius: float
+) -> int:
+    """What an end mill with rounded corners sweeps out, standing along +y."""
+    occ = gmsh.model.occ
+    rim = (first, half), (last, half), (last + half, 0), (last, -half), (first, -half), (first - half, 0)
+    a, b, tip, c, d, tail = (occ.addPoint(x, floor, z) for x, z in rim)
+    curves = [
+        occ.addLine(a, b),
+        occ.addCircleArc(b, tip, c, center=False),
+        occ.addLine(c, d),
+        occ.addCircleArc(d, tail, a, center=False),
+    ]
+    base = occ.addPlaneSurface([occ.addCurveLoop(curves)])
+    block = next(tag for dimension, tag in occ.extrude([(2, base)], 0, height, 0) if dimension == 3)
+    return int(occ.fillet([block], curves, [radius])[0][1])

@@ -1,0 +1,134 @@
+"""Tetrahedra for any shaft: its outline revolved by gmsh, less its keyways and holes."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from meshes.cutters import Distance, NotchShape, notch_shapes
+from meshes.meridian_edges import Point
+from meshes.mesh import Mesh
+from meshes.outline import Region, outline
+from meshes.quality import repaired, require_volume
+from meshes.session import gmsh_model
+from shaftmodel.errors import InputError
+from shaftmodel.parts import Segment
+from shaftmodel.shaft import Shaft
+
+_GROWTH = 0.55  # of the cell size with the distance from a refinement
+_CELLS_IN_A_CUBE = 5.0  # of the cell size
+_CELLS_ALONG_A_LINE = 100.0  # for each cell size of its length, with the grading round it
+
+
+@dataclass(frozen=True)
+class Refinement:
+    """Cells of that `size` on something of that `length`, larger by `growth` times the distance from it."""
+
+    distance: Distance
+    size: float
+    length: float = 0.0
+    growth: float = _GROWTH
+
+
+def around(shape: NotchShape, size: float) -> Refinement:
+    return Refinement(shape.rounding, size, shape.length)
+
+
+def tetrahedron_count(shaft: Shaft, density: float, refinements: Sequence[Refinement] = ()) -> float:
+    """About how many cells `tetrahedra` makes."""
+    count = sum(_CELLS_ALONG_A_LINE * each.length / each.size for each in refinements)
+    for segment in shaft.segments:
+        x = (segment.start + segment.end) / 2
+        diameter, bore, size = segment.diameter_at(x), segment.bore_at(x), _plain_size(segment, x, density)
+        area = math.pi * max((diameter**2 - bore**2) / 4, diameter * size / 2)
+        count += _CELLS_IN_A_CUBE * area * segment.length / size**3
+        count += _CELLS_ALONG_A_LINE * segment.length / (bore / 2) if 0 < bore / 2 < size else 0
+    return count
+
+
+def tetrahedra(
+    shaft: Shaft, planes: Sequence[float], order: int, density: float, refinements: Sequence[Refinement] = ()
+) -> Mesh:
+    """The shaft with all its notches, and with faces on its joints and on each of the `planes`."""
+    meridian = outline(shaft, planes)
+    scale = max(max(segment.diameters) for segment in shaft.segments)  # OpenCASCADE's tolerances are absolute
+    size = _sizes(shaft, density, refinements)
+    with gmsh_model() as gmsh:
+        occ = gmsh.model.occ
+        volumes = [_revolve(occ, region, scale) for region in meridian.regions]
+        volume = meridian.volume
+        for shape in notch_shapes(shaft):
+            if shape.cutter:
+                volumes, removed = _cut(occ, volumes, shape.cutter(gmsh, scale), shape.name)
+                volume -= removed * scale**3
+        if len(volumes) > 1:
+            occ.fragment(volumes, [])
+        occ.synchronize()
+        gmsh.option.setNumber("Mesh.MeshSizeExtendFromBoundary", 0)
+        gmsh.option.setNumber("Mesh.MeshSizeFromPoints", 0)
+        gmsh.option.setNumber("Mesh.LcIntegrationPrecision", 1e-3)
+        gmsh.model.mesh.setSizeCallback(
+            lambda _, __, x, y, z, ___: size(x * scale, y * scale, z * scale) / scale
+        )
+        gmsh.model.mesh.generate(3)
+        gmsh.model.mesh.setOrder(order)
+        mesh = Mesh.from_gmsh(gmsh, "tetra10" if order == 2 else "tetra", scale)
+    return require_volume(repaired(mesh), volume)
+
+
+def _plain_size(segment: Segment, x: float, density: float) -> float:
+    """In a thin wall the cells are smaller, so that their curved faces bulge by less than its thickness."""
+    diameter = segment.diameter_at(x)
+    wall = (diameter - segment.bore_at(x)) / 2
+    return min(diameter, 4 * math.sqrt(diameter * wall)) / density
+
+
+def _sizes(
+    shaft: Shaft, density: float, refinements: Sequence[Refinement]
+) -> Callable[[float, float, float], float]:
+    def size(x: float, y: float, z: float) -> float:
+        sizes = [r.size + r.growth * r.distance(x, y, z) for r in refinements]
+        for segment in shaft.segments:
+            nearest = min(max(x, segment.start), segment.end)
+            plain = _plain_size(segment, nearest, density)
+            for bore in (segment.bore_at(nearest), segment.core.bore if segment.core else 0):
+                if bore:
+                    plain = min(plain, bore / 2 + _GROWTH * abs(math.hypot(y, z) - bore / 2))
+            sizes.append(plain + _GROWTH * abs(x - nearest))
+        return min(sizes)
+
+    return size
+
+
+def _revolve(occ: Any, region: Region, scale: float) -> tuple[int, int]:
+    @cache
+    def point(at: Point) -> int:
+        return int(occ.addPoint(at[0] / scale, at[1] / scale, 0))
+
+    curves = [
+        occ.addCircleArc(point(edge.start), point(edge.centre), point(edge.end))
+        if edge.centre
+        else occ.addLine(point(edge.start), point(edge.end))
+        for edge in region.edges
+    ]
+    face = [(2, occ.addPlaneSurface([occ.addCurveLoop(curves)]))]
+    # The seam of each surface lies where the face does: off the directions in which keyways usually open.
+    occ.rotate(face, 0, 0, 0, 1, 0, 0, 2.2)
+    made = occ.revolve(face, 0, 0, 0, 1, 0, 0, 2 * math.pi)
+    occ.remove(face, recursive=True)
+    return next((dimension, tag) for dimension, tag in made if dimension == 3)
+
+
+def _cut(
+    occ: Any, volumes: list[tuple[int, int]], tool: int, name: str
+) -> tuple[list[tuple[int, int]], float]:
+    """The volumes less the tool, and how much it took from them."""
+    before = sum(occ.getMass(*volume) for volume in volumes)
+    left, _ = occ.cut(volumes, [(3, tool)])
+    removed = before - sum(occ.getMass(*volume) for volume in left)
+    if not 0 < removed < before / 2:
+        raise InputError(
+            "The notch {name} cannot be cut from the 3D solid. Check its size and position.", name=name
+        )
+    return left, removed

@@ -1,0 +1,101 @@
+"""What is reported of a 3D bar."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from shaftcheck.report.check.names import percent
+from shaftcheck.report.document import Block, Figure, Heading, Paragraph, Picture, Table, Verdict
+from shaftcheck.report.locale import Locale
+from shaftcheck.report.solid.views import picture
+from shaftmodel.kinds import Amount
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure as MatplotlibFigure
+
+    from studies.solid.bar import BarCheck
+
+
+def bar_summary(check: "BarCheck", say: Locale) -> list[Block]:
+    mesh = check.solution.state.body.mesh
+    names = {
+        "tau_max": ("τmax", "stress"),
+        "twist": (say("twist"), "angle"),
+        "torque": ("∫ τ ρ dA", "moment"),
+    }
+    rows = [
+        [
+            say.heading(*names[key]),
+            *(say.number(v, names[key][1], 6) for v in values),
+            percent(values[1] / values[0] - 1, say),
+        ]
+        for key, values in check.compared.items()
+    ]
+    errors = {
+        "profile": Amount(check.profile_error, "percent", 2),
+        "others": Amount(check.other_stresses, "percent", 2),
+    }
+    found = say(
+        "Over the middle section, τ is within {profile} of Tρ/Ip, and the other stresses are under {others} of τmax.",
+        **errors,
+    )
+    model = say(
+        "A length of {length} in {cells} {kind} of {nodes} nodes ({unknowns} unknowns), twisted by a traction ∝ ρ³ "
+        "so that the answer is not put in.",
+        length=Amount(check.bar.length, "size"),
+        cells=len(mesh.cells),
+        kind=say("tetrahedra") if mesh.cell.simplex else say("hexahedra"),
+        nodes=len(mesh.cell.nodes),
+        unknowns=mesh.dofs,
+    )
+    if check.length not in (None, check.bar.length):
+        model += " " + say("The twist is scaled to the bar's length.")
+    header = ["", say("formula"), say("solid FE"), say("difference")]
+    return [Table("solid", say("3D solid"), header, rows), Verdict(check.ok, found), Paragraph(model, "note")]
+
+
+def bar_blocks(check: "BarCheck", say: Locale) -> list[Block]:
+    draw = partial(picture, check, say=say)
+    ends = say("The colours span the stresses clear of the ends, where the traction disturbs them.")
+    return [
+        Heading(say("3D solid")),
+        *bar_summary(check, say),
+        Figure(
+            "solid-profile",
+            say("Shear stress from the axis to the surface, at mid-length."),
+            partial(profile, check, say),
+        ),
+        Picture(
+            "solid-section",
+            say("The stress on a cross-section, by formula and in the solid."),
+            partial(draw, "shear", section=True),
+        ),
+        Picture(
+            "solid-cut",
+            f"{say('Largest shear stress on a cut along the axis.')} {ends}",
+            partial(draw, "shear", cut=True),
+        ),
+        Picture(
+            "solid-deformed",
+            say("The deformed shape, magnified. The lines were straight."),
+            partial(draw, "deformed"),
+        ),
+    ]
+
+
+def profile(check: "BarCheck", say: Locale) -> "MatplotlibFigure":
+    from shaftcheck.report.style import BLUE, FONT_SIZE, INK, new_figure, tidy
+
+    figure, section = new_figure(2.6), check.section
+    stress, error = figure.subplots(1, 2)
+    radii, formula = say.convert(section.radii, "size"), check.formula(section.radii)
+    stress.plot(radii, say.convert(formula, "stress"), color=INK, linewidth=1, label="Tρ/Ip")
+    mean = say.convert(section.tau.mean(axis=1), "stress")
+    stress.plot(radii, mean, "o", color=BLUE, markerfacecolor="none", markersize=4, label=say("solid FE"))
+    stress.legend(fontsize=FONT_SIZE, frameon=False)
+    errors = say.convert((section.tau - formula[:, None]) / formula[-1], "percent")
+    error.fill_between(radii, errors.min(axis=1), errors.max(axis=1), color=BLUE, alpha=0.25, linewidth=0)
+    error.plot(radii, errors.mean(axis=1), color=BLUE, linewidth=1)
+    error.axhline(0, color=INK, linewidth=0.6)
+    tidy(stress, say.heading("ρ", "size"), say.heading("τ", "stress"))
+    tidy(error, say.heading("ρ", "size"), say.heading("(τ − Tρ/Ip) / τmax", "percent"))
+    return figure

@@ -1,0 +1,88 @@
+"""What there is to draw of a bar, a shaft or a notch."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, TypeAlias
+
+import numpy as np
+
+from shaftmodel.arrays import Floats
+from shaftmodel.errors import InputError
+from shaftmodel.loads import Load
+from shaftmodel.parts import Segment
+from shaftmodel.shaft import Shaft
+from shaftmodel.solid import SolidField
+
+if TYPE_CHECKING:
+    from studies.solid.bar import BarCheck
+    from studies.solid.shaft import SolidCheck
+
+Checked: TypeAlias = "BarCheck | SolidCheck"
+
+
+@dataclass(frozen=True)
+class Cut:
+    """A plain section of one material, and what acts on it."""
+
+    x: float
+    diameter: float
+    bore: float
+    N: float = 0.0
+    T: float = 0.0
+    My: float = 0.0
+    Mz: float = 0.0
+
+    def formula(self, points: Floats) -> Floats:
+        """σ = N/A + My z/I − Mz y/I and τ = Tρ/Ip, as a tensor at each point."""
+        _, y, z = points.T
+        area, inertia = (
+            np.pi * (self.diameter**2 - self.bore**2) / 4,
+            np.pi * (self.diameter**4 - self.bore**4) / 64,
+        )
+        sigma, rate = self.N / area + (self.My * z - self.Mz * y) / inertia, self.T / (2 * inertia)
+        return np.column_stack([sigma, 0 * y, 0 * y, -rate * z, 0 * y, rate * y])
+
+
+@dataclass(frozen=True)
+class Scene:
+    """`shaft` has the supports and loads to mark; a notch has none, and is seen from close by."""
+
+    field: SolidField
+    shaft: Shaft | None
+    edges: bool = True  # off where the cells were made only for the picture
+    section: Cut | None = None
+    clear: tuple[float, float] = (-np.inf, np.inf)  # the range of x that sets the colours
+
+
+def clean_section(check: "SolidCheck") -> Cut | None:
+    """The most stressed of the stations where the formulas apply."""
+    clean = [s.x for s in check.stations if s.mark == "clean" and not check.shaft.segment_at(s.x).core]
+    if not clean:
+        return None
+    x = max(clean, key=lambda x: check.beam.at(x)["von_mises"])
+    segment, values = check.shaft.segment_at(x), check.beam.at(x)
+    return Cut(
+        x, segment.diameter_at(x), segment.bore_at(x), *(values[name] for name in ("N", "T", "My", "Mz"))
+    )
+
+
+def scene_of(check: Checked, notch: str | None = None) -> Scene:
+    from studies.solid.shaft import SolidCheck
+
+    if notch is not None:
+        notches = check.solution.notches if isinstance(check, SolidCheck) else {}
+        fields = {name: solved.field for name, solved in notches.items() if solved.field}
+        if notch not in fields:
+            raise InputError(
+                "{name} has no local model. Those with one are: {names}.",
+                name=notch,
+                names=list(fields) or "–",
+            )
+        return Scene(fields[notch](), None)
+    if isinstance(check, SolidCheck):
+        return Scene(check.field, check.shaft, check.solution.method == "full", clean_section(check))
+    bar = check.bar
+    segment = Segment(0, bar.length, (bar.diameter,) * 2, bar.material, (bar.bore,) * 2)
+    torques = (Load("", x, (0, 0, 0, sense * bar.torque, 0, 0)) for x, sense in ((0, -1), (bar.length, 1)))
+    section = Cut(bar.length / 2, bar.diameter, bar.bore, T=bar.torque)
+    clear = 0.3 * bar.length, 0.7 * bar.length
+    return Scene(check.field, Shaft((segment,), loads=tuple(torques)), section=section, clear=clear)

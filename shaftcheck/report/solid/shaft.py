@@ -1,0 +1,139 @@
+"""What is reported of a whole shaft as a solid."""
+
+from dataclasses import astuple
+from functools import partial
+from typing import TYPE_CHECKING
+
+from shaftcheck.report.check.names import percent
+from shaftcheck.report.document import Block, Heading, Paragraph, Picture, Table, Verdict
+from shaftcheck.report.locale import Locale
+from shaftcheck.report.solid.scene import clean_section
+from shaftcheck.report.solid.views import picture
+from shaftmodel.quantities import ALONG
+
+if TYPE_CHECKING:
+    from studies.solid.shaft import SolidCheck
+    from studies.solid.stations import Compared, StationCheck
+
+_SYMBOLS = {"uy": "uy", "uz": "uz", "twist": "φ", "tau_torsion": "τ", "sigma_bending": "σ"}
+_NEGLIGIBLE = 1e-3  # of the peak of its kind
+
+
+def _verdict(check: "SolidCheck", say: Locale) -> list[Block]:
+    if check.solution.method == "harmonic":
+        method = say(
+            "Solved as a body of revolution, by harmonics on its meridian section ({unknowns} unknowns). "
+            "--full-3d meshes the whole volume.",
+            unknowns=check.solution.dofs,
+        )
+    else:
+        method = say("Solved in full 3D ({unknowns} unknowns).", unknowns=check.solution.dofs)
+    if not check.ok:
+        verdict = say("The solid and the beam differ by more than beam theory explains.")
+    elif any(station.mark == "clean" for station in check.stations):
+        verdict = say("The solid agrees with the beam wherever beam theory applies.")
+    else:
+        verdict = say("No section is a diameter clear of loads, supports and steps, so no stress was judged.")
+    return [Verdict(check.ok, verdict), Paragraph(method, "note")]
+
+
+def _remark(station: "StationCheck", value: "Compared", say: Locale) -> str:
+    if value.allowed is not None:
+        return "" if value.ok else say("over {allowed}", allowed=say.amount(value.allowed, "percent", 2))
+    if station.mark == "singular":
+        return say("singular: {cause}", cause=station.cause)
+    return say("disturbed: {cause}", cause=station.cause)
+
+
+def _stations_table(check: "SolidCheck", say: Locale, most: int | None = None) -> list[Block]:
+    rows: list[list[str]] = []
+    marked = []
+    for station in check.stations:
+        place = station.name or f"x = {say.amount(station.x, 'length')}"
+        for name, value in station.values.items():
+            numbers = value.textbook, value.beam, value.solid
+            if max(map(abs, numbers)) <= _NEGLIGIBLE * value.scale or (
+                most and len(rows) >= most and value.ok
+            ):
+                continue
+            marked += [] if value.ok else [len(rows)]
+            shown = (say.number(v if abs(v) > 1e-9 * value.scale else 0, ALONG[name]) for v in numbers)
+            rows.append(
+                [
+                    place,
+                    say.heading(_SYMBOLS[name], ALONG[name]),
+                    *shown,
+                    percent(value.difference, say),
+                    _remark(station, value, say),
+                ]
+            )
+            place = ""
+    header = ["", "", say("textbook"), say("beam FE"), say("solid FE"), say("difference"), ""]
+    note = say(
+        "The difference is solid less beam, over the peak along the shaft. Within a diameter of a load, support "
+        "or step, a stress is disturbed and is not judged; a singular one grows as the mesh is refined."
+    )
+    if most and len(rows) >= most:
+        note += " " + say("The other stations are in --json and --report.")
+    table = Table("solid", say("3D solid"), header, rows, "llrrrrl", marked)
+    return [table, Paragraph(note, "note")] if rows else []
+
+
+def _notches_table(check: "SolidCheck", say: Locale) -> list[Block]:
+    rows = [
+        [
+            name,
+            *(say.number(factor) for factor in astuple(notch.factors)),
+            say.amount(max(astuple(notch.error_estimate)), "percent", 1),
+            say.number(notch.sigma_max, "stress"),
+            say.number(notch.von_mises, "stress"),
+        ]
+        for name, notch in check.solution.notches.items()
+    ]
+    factors = say("Kt torsion"), say("Kt bending"), say("Kt tension")
+    header = ["", *factors, "±", say.heading("σmax", "stress"), say.heading("von Mises", "stress")]
+    return (
+        [Table("solid-notches", say("Notches by FE: factors, and peaks under the real load"), header, rows)]
+        if rows
+        else []
+    )
+
+
+def shaft_summary(check: "SolidCheck", say: Locale) -> list[Block]:
+    return [*_stations_table(check, say, most=40), *_notches_table(check, say), *_verdict(check, say)]
+
+
+def shaft_blocks(check: "SolidCheck", say: Locale) -> list[Block]:
+    draw = partial(picture, check, say=say)
+    blocks: list[Block] = [
+        Heading(say("3D solid")),
+        *_verdict(check, say),
+        *_stations_table(check, say),
+        *_notches_table(check, say),
+        Picture(
+            "solid-von-mises",
+            say("Von Mises stress on the surface. Cones are supports, and arrows loads."),
+            partial(draw, "von_mises"),
+        ),
+        Picture(
+            "solid-principal", say("Largest principal stress on the surface."), partial(draw, "principal")
+        ),
+        Picture(
+            "solid-cut",
+            say("Largest shear stress on a cut along the axis."),
+            partial(draw, "shear", cut=True),
+        ),
+        Picture(
+            "solid-deformed",
+            say("The deformed shape, magnified. The lines were straight."),
+            partial(draw, "deformed"),
+        ),
+    ]
+    if clean_section(check):
+        caption = say("The stress on a cross-section, by formula and in the solid.")
+        blocks.append(Picture("solid-section", caption, partial(draw, "von_mises", section=True)))
+    local = [name for name, notch in check.solution.notches.items() if notch.field]
+    for index, name in enumerate(local, 1):
+        caption = say("The local model of {name}, under the section forces at its worst point.", name=name)
+        blocks.append(Picture(f"solid-notch-{index}", caption, partial(draw, "von_mises", notch=name)))
+    return blocks

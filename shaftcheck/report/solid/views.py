@@ -1,0 +1,209 @@
+"""The 3D views of a solved bar or shaft."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from shaftcheck.report.locale import Locale
+from shaftcheck.report.solid.deformation import Deformation
+from shaftcheck.report.solid.graphics import font_file, has_screen, new_plotter, png, pyvista
+from shaftcheck.report.solid.marks import add_marks
+from shaftcheck.report.solid.scene import Checked, Scene, scene_of
+from shaftcheck.report.solid.surfaces import skin, sliced
+from shaftcheck.report.style import INK
+from shaftmodel import tensors
+from shaftmodel.arrays import Floats
+from shaftmodel.errors import InputError, SetupError
+from shaftmodel.messages import Message
+
+STRESSES: dict[str, tuple[Message, Callable[[Floats], Floats]]] = {
+    "von_mises": (Message("von Mises stress"), tensors.von_mises),
+    "shear": (Message("largest shear stress"), tensors.largest_shear),
+    "principal": (Message("largest principal stress"), tensors.principal),
+}
+_SLENDEREST = 16  # length over diameter, as drawn
+_X = np.array([1.0, 0, 0])
+
+
+def view(
+    check: Checked,
+    quantity: str,
+    say: Locale,
+    *,
+    cut: bool = False,
+    section: bool = False,
+    notch: str | None = None,
+    off_screen: bool | None = None,
+) -> Any:
+    """A `pyvista.Plotter` of `von_mises`, `shear`, `principal` or the `deformed` shape.
+
+    A stress is on the surface, on a `cut` along the axis, or on a cross-`section` beside the formula's.
+    `notch` names a local model to show in place of the whole.
+    """
+    choices = [*STRESSES] if cut or section else [*STRESSES, "deformed"]
+    if quantity not in choices:
+        raise InputError('"{value}" is not one of {choices}.', value=quantity, choices=choices)
+    scene = scene_of(check, notch)
+    if section and scene.section is None:
+        raise InputError("No section of this model is clear of loads, supports and notches.")
+    plotter = new_plotter((1500, 640 if scene.shaft else 900), off_screen=off_screen, title="shaftcheck")
+    if section:
+        _draw_section(plotter, scene, quantity, say)
+    elif quantity == "deformed":
+        _draw_deformed(plotter, scene, say)
+    else:
+        _draw_stress(plotter, scene, quantity, say, cut)
+    return plotter
+
+
+def picture(check: Checked, quantity: str, say: Locale, **how: Any) -> bytes:
+    return png(view(check, quantity, say, off_screen=True, **how))
+
+
+def show(check: Checked, say: Locale) -> None:
+    pyvista()
+    if not has_screen():
+        raise SetupError("--show needs a screen, and there is none. Use --report or --export in its place.")
+    view(check, "von_mises", say).show()
+
+
+def _widening(scene: Scene) -> float:
+    length, diameter, _ = np.ptp(scene.field.points, axis=0)
+    return max(round(length / diameter / _SLENDEREST), 1)
+
+
+def _draw_stress(plotter: Any, scene: Scene, quantity: str, say: Locale, cut: bool) -> None:
+    field, (name, measure), widening = scene.field, STRESSES[quantity], _widening(scene)
+    clear = (scene.clear[0] <= field.points[:, 0]) & (field.points[:, 0] <= scene.clear[1])
+    values = measure(field.stress[clear])
+    peak = field.points[clear][values.argmax()]
+    outward = peak * (1 - _X) / np.hypot(*peak[1:]) if peak[1:].any() else np.array([0, 1.0, 0])
+    surface, edges = skin(field)
+    parts, eye = [surface], np.array([0.3, 0.35, 1]) if scene.shaft else outward
+    if cut:
+        normal = np.cross(_X, outward if np.isinf(scene.clear[0]) else (0, 1, 0))
+        normal *= np.copysign(1, normal[1] + normal[2])
+        origin = -1e-4 * np.ptp(field.points[:, 1]) * normal  # off the faces of the cells
+        parts = [surface.clip(normal, origin=origin), sliced(field, normal, origin)]
+        edges, eye = edges.clip(normal, origin=origin), normal + (0.2, 0.15, 0.15)
+    limits = say.convert(np.array([min(values.min(), 0), values.max()]), "stress")
+    for part in (*parts, edges):
+        part.points = part.points * (1, widening, widening)
+    for part in parts:
+        _paint(
+            plotter,
+            part,
+            say.convert(measure(part["stress"]), "stress"),
+            say.heading(say(name), "stress"),
+            limits,
+        )
+    if scene.edges:
+        plotter.add_mesh(edges, color=INK, opacity=0.3, line_width=1)
+    if scene.shaft:
+        add_marks(plotter, scene.shaft, widening, lambda x: x * _X)
+    _finish(plotter, eye, _notes(widening, say))
+    if not scene.shaft:
+        _close_in(plotter, peak, np.ptp(field.points[:, 1]))
+
+
+def _draw_deformed(plotter: Any, scene: Scene, say: Locale) -> None:
+    """Lines scribed along the surface show the twist."""
+    field, widening, deformation = scene.field, _widening(scene), Deformation(scene.field)
+    surface, _ = skin(field)
+    angles = np.pi * (np.arange(6) + 0.3) / 6
+    lines = [surface.slice((0, np.cos(angle), np.sin(angle)), origin=(0, 0, 0)) for angle in angles]
+    plotter.add_mesh(surface.scale((1, widening, widening)), color="grey", opacity=0.12)
+    for part in (surface, *lines):
+        part.points = deformation.moved(part.points, part["displacement"], widening)
+    values = say.convert(np.linalg.norm(surface["displacement"], axis=1), "size")
+    _paint(plotter, surface, values, say.heading(say("displacement"), "size"), (0, values.max()))
+    plotter.add_mesh(pyvista().merge(lines), color=INK, line_width=1.5)
+    if scene.shaft:
+        add_marks(plotter, scene.shaft, widening, lambda x: x * _X)
+    factors = say(
+        "deflection ×{bent}, twist ×{turned}", bent=deformation.factor, turned=deformation.twist_factor
+    )
+    _finish(plotter, np.array([0.3, 0.35, 1]), [factors, *_notes(widening, say)])
+
+
+def _draw_section(plotter: Any, scene: Scene, quantity: str, say: Locale) -> None:
+    assert scene.section
+    (name, measure), section = STRESSES[quantity], scene.section
+    face = sliced(scene.field, _X, (section.x + 1e-4 * section.diameter) * _X)
+    both = [
+        say.convert(measure(stress), "stress") for stress in (section.formula(face.points), face["stress"])
+    ]
+    for side, values, label in zip((1, -1), both, (say("formula"), say("solid FE")), strict=True):
+        shift = np.array([0, 0, 0.62 * side * section.diameter])
+        _paint(
+            plotter,
+            face.translate(shift),
+            values,
+            say.heading(say(name), "stress"),
+            (min(np.min(both), 0), np.max(both)),
+        )
+        text = say(
+            "{label}, peak {peak}", label=label, peak=f"{say.number(values.max())} {say.unit('stress')}"
+        )
+        place = shift + (section.x, 0.55 * section.diameter, 0)
+        style = {"font_size": 22, "font_file": font_file(), "shape": None, "show_points": False}
+        plotter.add_point_labels(
+            [place], [text], justification_horizontal="center", always_visible=True, **style
+        )
+    _finish(plotter, _X, [f"x = {say.amount(section.x, 'length')}"])
+
+
+def _notes(widening: float, say: Locale) -> list[str]:
+    return [say("diameters ×{factor}", factor=widening)] if widening > 1 else []
+
+
+def _paint(plotter: Any, part: Any, values: Floats, title: str, limits: Any) -> None:
+    bar = {
+        "title": title,
+        "position_x": 0.25,
+        "position_y": 0.03,
+        "width": 0.5,
+        "height": 0.11,
+        "fmt": "%.4g",
+    }
+    bar |= {"title_font_size": 22, "label_font_size": 20, "unconstrained_font_size": True}
+    light = {"ambient": 0.55, "diffuse": 0.5, "smooth_shading": True, "split_sharp_edges": True}
+    low, high = limits
+    plotter.add_mesh(
+        part, scalars=values, cmap="viridis", clim=(low, high or 1), scalar_bar_args=bar, **light
+    )
+    for text in (plotter.scalar_bar.GetTitleTextProperty(), plotter.scalar_bar.GetLabelTextProperty()):
+        text.SetFontFamilyAsString("File")
+        text.SetFontFile(font_file())
+
+
+def _finish(plotter: Any, eye: Floats, notes: list[str]) -> None:
+    """Look from the direction `eye` with x to the right, and fill the window above the colour bar."""
+    up = np.cross(eye, _X) if eye[1:].any() else np.array([0, 1.0, 0])
+    up /= np.linalg.norm(up)
+    right = np.cross(up, eye) / np.linalg.norm(eye)
+    points = np.concatenate([mesh.points for mesh in plotter.meshes])
+    (left, bottom), (far, top) = (
+        extreme(points @ np.column_stack([right, up]), axis=0) for extreme in (np.min, np.max)
+    )
+    width, height = plotter.window_size
+    half = max((top - bottom) / 1.35, (far - left) / 1.84 * height / width)
+    centre = (
+        right * (left + far) / 2
+        + up * ((bottom + top) / 2 - 0.1 * half)
+        + eye * (points @ eye).mean() / (eye @ eye)
+    )
+    plotter.camera_position = centre + 3 * (far - left) * eye, centre, up
+    plotter.enable_parallel_projection()
+    plotter.camera.parallel_scale = half
+    plotter.reset_camera_clipping_range()
+    plotter.add_axes(viewport=(0, 0, 0.1, 0.22))
+    plotter.add_text("; ".join(notes), font_size=10, font_file=font_file())
+
+
+def _close_in(plotter: Any, peak: Floats, diameter: float) -> None:
+    camera = plotter.camera
+    camera.position, camera.focal_point = np.add(camera.position, peak) - camera.focal_point, peak
+    camera.parallel_scale = 0.5 * diameter
+    plotter.reset_camera_clipping_range()
