@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -11,10 +11,12 @@ import numpy as np
 from analytic.fields import TEXTBOOK, Method
 from analytic.shaft import solve
 from analytic.stock import stock_size
+from shaftmodel.arrays import Ints
 from shaftmodel.errors import InputError
 from shaftmodel.kinds import Amount
 from shaftmodel.limits import LimitCheck, check_limits
 from shaftmodel.shaft import Shaft
+from shaftmodel.solution import Solution
 
 _STEP = 1.3  # between the diameters tried
 
@@ -35,6 +37,10 @@ class Size:
 
     def to_dict(self) -> dict[str, Any]:
         return {**vars(self), "by": dict(self.by), "preferred": self.preferred}
+
+
+def sized_pieces(solution: Solution) -> Ints:
+    return np.flatnonzero([solution.shaft.segment_at(x).sized for x in solution.breaks[:-1]])
 
 
 def _scales_simply(shaft: Shaft) -> bool:
@@ -87,8 +93,10 @@ def _by_search(shaft: Shaft, method: Method, guess: float) -> tuple[dict[str, fl
     @cache
     def checks(wall: float, only_sized: bool) -> dict[str, LimitCheck]:
         solution = solve(shaft.with_diameter(bore + wall), method=method)
-        sized = [shaft.segment_at(x).sized for x in solution.breaks[:-1]] if only_sized else None
-        return check_limits(solution, None if sized is None else np.flatnonzero(sized))
+        return check_limits(solution, sized_pieces(solution) if only_sized else None)
+
+    def usage(name: str, only_sized: bool, wall: float) -> float:
+        return checks(wall, only_sized)[name].usage
 
     fixed = [max(s.diameters) for s in shaft.segments]
     top = max(shaft.length, 10 * guess, 10 * max(fixed))
@@ -97,14 +105,14 @@ def _by_search(shaft: Shaft, method: Method, guess: float) -> tuple[dict[str, fl
     for name in checks(top, False):
         # A segment of given diameter may fail whatever is done: the rest is then sized for its own sake.
         for only_sized in (False, True)[: 1 + partly]:
-            wall = _search(lambda w, n=name, o=only_sized: checks(w, o)[n].usage, walls)  # type: ignore[misc]
+            wall = _search(partial(usage, name, only_sized), walls)
             if wall is not None:
                 break
         else:
             best = min((checks(wall, False)[name] for wall in walls), key=lambda check: check.value)
             raise InputError(
-                "No diameter meets {limit} = {allowed}: the least it comes to is about {best}. Ease the limit, "
-                "or change the supports, the loads or the segments of given diameter.",
+                "No diameter meets {limit} = {allowed}: the least it comes to is about {best}. Ease the "
+                "limit, or change the supports, the loads or the segments of given diameter.",
                 limit=name,
                 allowed=Amount(best.allowed, best.kind),
                 best=Amount(best.value, best.kind, 3),

@@ -22,7 +22,7 @@ def doubts(place: Message | str, role: str, value: float | None) -> Iterator[Mes
     kind, low, high = _USUAL[role]
     if value and not low <= value <= high:
         yield Message(
-            "{place}: {value} is very unlikely (usual: {low} to {high}). Check the unit and the decimal mark.",
+            "{place}: {value} is very unlikely (usual: {low} to {high}). Check its unit and decimal mark.",
             place=place,
             value=Amount(value, kind),
             low=Amount(low, kind, 2),

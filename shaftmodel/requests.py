@@ -55,7 +55,10 @@ class Analysis:
 
 @dataclass(frozen=True)
 class HandValue:
-    """A number from the user's own calculation. `name` is the item that `x` came from, if any."""
+    """A number from the user's own calculation. `name` is the item that `x` came from, if any.
+
+    `rounding` is half a unit of its last typed figure, as a fraction of it.
+    """
 
     quantity: str
     value: float
@@ -65,3 +68,4 @@ class HandValue:
     tolerance: float = 0.005
     signed: bool = False
     criterion: str | None = None
+    rounding: float = 0.0

@@ -19,7 +19,7 @@ MASS, LENGTH, FORCE = (1, 0, 0, 0), (0, 1, 0, 0), (1, 1, -2, 0)
 
 _TABLE: dict[tuple[int, ...], dict[str, float]] = {
     LENGTH: {
-        "m metro metros meter meters metre metres": 1,
+        "m metro metros meter meters": 1,
         "dm": 0.1,
         "cm centímetro centímetros centimetro centimetros": 0.01,
         "mm milímetro milímetros milimetro milimetros millimeter": 1e-3,

@@ -22,6 +22,7 @@ _SPELLINGS = {
     r"[°º˚]": " deg ",
     r"%": " percent ",
     r" (?:per|por) (?=min|sec|seg)| per ": "/",
+    r"metre": "meter",
     r"\*\*": "^",
     r"\^\((-?\d)\)": r"^\1",
     r"[()]": " ",

@@ -71,6 +71,6 @@ def require_rest(shaft: Shaft) -> None:
         if (pushed and not bearings) or (bent and bearings < 2 and not shaft.held(rotation)):
             raise InputError(
                 "The shaft is loaded in the x-{axis} plane but free to slide or swing in it: it is a "
-                'mechanism. It needs two bearings at different positions, or one [[support]] of type = "fixed".',
+                'mechanism. It needs two bearings at different positions, or one of type = "fixed".',
                 axis="xyz"[sideways],
             )

@@ -12,10 +12,11 @@ from shaftmodel.numerals import tidy
 from shaftmodel.quantities import FATIGUE, HAND, REACTION, SECTION
 from shaftmodel.requests import HandValue
 from shaftmodel.shaft import Shaft
-from shaftmodel.values import parse_value
+from shaftmodel.values import parse_value, rounding
 
 
-def _where(at: object, names: Mapping[str, float], layout: Layout, decimal: str | None) -> tuple[str, float]:
+def locate(at: object, names: Mapping[str, float], layout: Layout, decimal: str | None) -> tuple[str, float]:
+    """The name, if it is one, and the position that `at` stands for."""
     typed = " ".join(str(at).split())
     matches = [typed] if typed in names else [name for name in names if fold(name) == fold(at)]
     if len(matches) == 1:
@@ -61,11 +62,19 @@ def _hand(
     try:
         value = parse_value(entry.value, HAND[entry.quantity], decimal)
         key = "at"
-        name, x = ("", None) if entry.at is None else _where(entry.at, names, layout, decimal)
+        name, x = ("", None) if entry.at is None else locate(entry.at, names, layout, decimal)
     except InputError as error:
         raise error.at(key) from None
     hand = HandValue(
-        entry.quantity, value, x, name, entry.side, entry.tolerance, entry.signed, entry.criterion
+        entry.quantity,
+        value,
+        x,
+        name,
+        entry.side,
+        entry.tolerance,
+        entry.signed,
+        entry.criterion,
+        rounding(entry.value, decimal),
     )
     _require_sense(hand, shaft)
     return hand

@@ -41,7 +41,8 @@ def _fillet(shaft: Shaft, layout: Layout, entry: schema.Fillet, name: str) -> Fi
     steps = [left.end for left, right in pairs if left.diameters[1] != right.diameters[0]]
     if x not in steps:
         raise InputError(
-            "There is no step in the diameter at {x}. Move the fillet to a shoulder ({steps}), or use a [[groove]].",
+            "There is no step in the diameter at {x}. Move the fillet to a shoulder ({steps}), or use a "
+            "[[groove]].",
             x=Amount(x, "length", 9),
             steps=[Amount(step, "length", 9) for step in steps[:20]] or "-",
         )

@@ -41,6 +41,10 @@ def each_material(change: Callable[[Material], Material]) -> Change:
     return each_segment(segment)
 
 
+def moduli_times(k: float) -> Change:
+    return each_material(lambda material: replace(material, E=k * material.E, G=k * material.G))
+
+
 def load_times(load: PointLoad, force: float, torque: float) -> Load:
     """`force` scales everything but the torque."""
     fx, fy, fz, mx, my, mz = load.vector

@@ -1,12 +1,17 @@
 """Finds what reproduces each wrong hand value, and which merely follow from an earlier one."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
+from math import hypot
+from typing import TYPE_CHECKING
 
-from shaftmodel.errors import ShaftError
+from shaftmodel.errors import InputError, ShaftError
+from shaftmodel.file.tables import place
 from shaftmodel.kinds import Amount
 from shaftmodel.messages import Message
+from shaftmodel.quantities import ALONG, FATIGUE
 from shaftmodel.requests import HandValue
 from shaftmodel.shaft import Shaft
 from studies.compare import Comparison
@@ -16,11 +21,17 @@ from studies.hand.reading import is_required_size
 from studies.hand.redo import Calculation, Redo
 from studies.hand.slips import SLIPS
 
-_MATCH = 0.005  # a loose tolerance on a value must not make any slip fit it
+if TYPE_CHECKING:
+    from studies.fatigue import FatigueCheck
+
+# A slip must reproduce a value to within the rounding of earlier steps and of its own last figure.
+# Any wider, and slips would fit values by chance; so a value's own tolerance plays no part.
+_EARLIER_ROUNDING, _WIDEST = 0.0015, 0.005
 
 
 def _matches(hand: HandValue, value: float | None) -> bool:
-    return value is not None and abs(as_written(hand, value) - hand.value) <= _MATCH * abs(value)
+    window = min(hypot(_EARLIER_ROUNDING, hand.rounding), _WIDEST)
+    return value is not None and abs(as_written(hand, value) - hand.value) <= window * abs(value)
 
 
 @dataclass(frozen=True)
@@ -33,55 +44,49 @@ class _Trial:
     spoils: int
 
 
-def _values(calculation: Calculation, hands: Sequence[HandValue]) -> list[float | None]:
-    @cache
-    def value(hand: HandValue) -> float | None:
-        try:
-            return calculation.value(hand)
-        except ShaftError:  # done that way, the problem has no answer
-            return None
+def _fitting(calculation: Calculation, judgements: Mapping[int, Judgement]) -> set[int]:
+    """The entries that this calculation reproduces; a wrong one only if the mistake bears on it."""
+    value = cache(calculation.value)
 
-    return [value(replace(hand, value=hand.value if hand.signed else 0.0)) for hand in hands]
+    def fits(judgement: Judgement) -> bool:
+        hand = judgement.hand
+        if not calculation.might_give(hand):
+            return False
+        found = as_written(hand, value(hand if hand.signed else replace(hand, value=0.0, rounding=0.0)))
+        changed = abs(found - judgement.reference) > 1e-6 * abs(judgement.reference)
+        return (changed and _matches(hand, found)) or (judgement.ok and not changed)
 
-
-def _reproduced(calculation: Calculation, wrong: dict[int, Judgement]) -> set[int]:
-    values = _values(calculation, [judgement.hand for judgement in wrong.values()])
-    return {
-        index
-        for (index, judgement), value in zip(wrong.items(), values, strict=True)
-        if value is not None
-        and _matches(judgement.hand, value)
-        and abs(as_written(judgement.hand, value) - judgement.reference) > 1e-6 * abs(judgement.reference)
-    }
+    fitting = set()
+    for index, judgement in judgements.items():
+        with suppress(ShaftError):  # done that way, the problem has no answer
+            fitting |= {index} if fits(judgement) else set()
+    return fitting
 
 
-def _trials(shaft: Shaft, diameter: float | None, judgements: Sequence[Judgement]) -> Iterator[_Trial]:
+def _trials(textbook: Calculation, judgements: Sequence[Judgement]) -> Iterator[_Trial]:
     wrong = {index: judgement for index, judgement in enumerate(judgements) if not judgement.ok}
-    right = [judgement.hand for judgement in judgements if judgement.ok]
-    for slip, redo in ((slip, redo) for slip, forms in SLIPS.items() for redo in forms(shaft)):
-        for calculation in Calculation.each_way(shaft, redo, diameter):
-            explains = _reproduced(calculation, wrong)
-            if diameter and any(is_required_size(wrong[index].hand) for index in explains):
+    right = {index: judgement for index, judgement in enumerate(judgements) if judgement.ok}
+    for slip, redo in ((slip, redo) for slip, forms in SLIPS.items() for redo in forms(textbook.shaft)):
+        for calculation in textbook.redone(redo):
+            explains = _fitting(calculation, wrong)
+            if textbook.diameter and any(is_required_size(wrong[index].hand) for index in explains):
                 # Having found that diameter, the user may have gone on with it.
-                explains |= _reproduced(
-                    Calculation(calculation.shaft, redo, calculation.size.diameter), wrong
-                )
+                explains |= _fitting(Calculation(calculation.shaft, redo, calculation.size.diameter), wrong)
             if explains:
-                spoils = sum(
-                    not _matches(*pair) for pair in zip(right, _values(calculation, right), strict=True)
-                )
+                spoils = len(right) - len(_fitting(calculation, right))
                 yield _Trial(slip, redo.why, frozenset(explains), spoils)
 
 
-def _conventions(judgement: Judgement, right: Calculation, found: Comparison) -> Iterator[Message]:
+def _conventions(
+    judgement: Judgement, right: Calculation, stock: Calculation, found: Comparison
+) -> Iterator[Message]:
     """What makes a value differ without being a mistake."""
     hand, limits = judgement.hand, right.shaft.limits
     if hand.signed and _matches(hand, -judgement.reference):
         yield Message("the opposite sign convention? Here all are vector components, on the face toward +x.")
-    if _matches(hand, judgement.fe):
+    if hand.quantity in ALONG and _matches(hand, judgement.fe):
         yield Message("shear deformation included, as in the FE value? The reference leaves it out.")
-    if found.size:
-        stock = Calculation(right.shaft, right.redo, found.size.preferred)
+    if found.size and hand.quantity not in FATIGUE:
         preferred = found.size.preferred / (2 if hand.quantity == "radius" else 1)
         if _matches(hand, preferred if is_required_size(hand) else stock.value(hand)):
             yield Message(
@@ -120,13 +125,21 @@ def _source(
     return sources[0] if sources and _matches(hand, factor * reference) else None
 
 
-def judge_hand_values(shaft: Shaft, found: Comparison) -> tuple[Judgement, ...]:
-    """`shaft` is as it was read, before sizing."""
+def judge_hand_values(
+    shaft: Shaft, found: Comparison, fatigue: "FatigueCheck | None" = None
+) -> tuple[Judgement, ...]:
+    """`shaft` is as it was read, before sizing. `fatigue` brings the solid's values, if it was run."""
     diameter = found.size.diameter if found.size else None
     right = Calculation(shaft, Redo(Message("")), diameter)
-    judgements = [judge(hand, right, found.beam) for hand in shaft.hand]
+    stock = Calculation(shaft, right.redo, found.size.preferred if found.size else None)
+    judgements = []
+    for index, hand in enumerate(shaft.hand):
+        try:
+            judgements.append(judge(hand, right, found.beam, fatigue))
+        except InputError as error:
+            raise error.at(place("hand", index)) from None
     order = wrong_in_order(judgements)
-    trials = list(_trials(shaft, diameter, judgements)) if order else []
+    trials = list(_trials(right, judgements)) if order else []
     trials.sort(key=lambda trial: trial.spoils - len(trial.explains))
     for position, index in enumerate(order):
         fitting, earlier = [trial for trial in trials if index in trial.explains], order[:position]
@@ -138,6 +151,6 @@ def judge_hand_values(shaft: Shaft, found: Comparison) -> tuple[Judgement, ...]:
             source = _source(index, earlier, judgements, right)
         if source is not None and judgements[source].follows is not None:
             source = judgements[source].follows
-        sentences = (*_conventions(judgements[index], right, found), *(causes[slip] for slip in slips))
+        sentences = (*_conventions(judgements[index], right, stock, found), *(causes[slip] for slip in slips))
         judgements[index] = replace(judgements[index], slips=slips, causes=sentences, follows=source)
     return tuple(judgements)

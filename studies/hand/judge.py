@@ -3,14 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import copysign
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from shaftmodel.messages import Message
-from shaftmodel.quantities import ALONG, HAND
+from shaftmodel.quantities import ALONG, FATIGUE, HAND, REACTION, VIBRATION
 from shaftmodel.requests import HandValue
 from shaftmodel.solution import Solution
 from studies.hand.reading import is_required_size, read
 from studies.hand.redo import Calculation
+
+if TYPE_CHECKING:
+    from studies.fatigue import FatigueCheck
 
 _ZERO = 1e-9  # of the quantity's peak
 
@@ -54,21 +57,34 @@ def as_written(hand: HandValue, value: float) -> float:
 
 def _peak(hand: HandValue, right: Calculation) -> float:
     """Of that quantity along the shaft; if it is zero everywhere, of those of its kind."""
-    if is_required_size(hand) or hand.quantity not in (*ALONG, "Fx", "Fy", "Fz", "Mx"):
-        return abs(right.value(hand))
     own = abs(right.value(replace(hand, x=None, name="", side=None)))
     kind = HAND[hand.quantity]
     return own or max(peak.value for name, peak in right.solution.peaks.items() if ALONG[name] == kind)
 
 
-def judge(hand: HandValue, right: Calculation, beam: Solution) -> Judgement:
-    reference, peak = as_written(hand, right.value(hand)), _peak(hand, right)
+def _values(
+    hand: HandValue, right: Calculation, beam: Solution, fatigue: "FatigueCheck | None"
+) -> tuple[float, float | None]:
+    """By the textbook, and by FE where that has a say."""
+    if hand.quantity in FATIGUE:
+        chart, solid = (fatigue or right.fatigue).hand_value(hand)
+        return chart or solid or 0.0, solid
+    if hand.quantity in VIBRATION:
+        from studies.modes import fe_frequency
+
+        return right.value(hand), fe_frequency(beam.shaft, hand.quantity)
+    return right.value(hand), None if is_required_size(hand) else read(hand, beam)
+
+
+def judge(hand: HandValue, right: Calculation, beam: Solution, fatigue: "FatigueCheck | None") -> Judgement:
+    textbook, fe = _values(hand, right, beam, fatigue)
+    reference = as_written(hand, textbook)
+    peak = _peak(hand, right) if hand.quantity in ALONG | REACTION else abs(reference)
     if abs(reference) <= _ZERO * peak:
         reference, deviation = 0.0, hand.value / peak if peak else float(hand.value != 0)
     else:
         deviation = hand.value / reference - 1
-    fe = None if is_required_size(hand) else as_written(hand, read(hand, beam))
-    return Judgement(hand, reference, fe, deviation)
+    return Judgement(hand, reference, None if fe is None else as_written(hand, fe), deviation)
 
 
 # The order in which a calculation is done.

@@ -53,7 +53,7 @@ def both_sides(quantity: str, solution: Solution, x: float, method: Method = TEX
 
 def _peak_position(quantity: str, solution: Solution, method: Method) -> float:
     if quantity in ALONG:
-        return solution.find_peaks([quantity])[quantity].x
+        return solution.peaks[quantity].x
     return max(solution.shaft.joints, key=lambda x: max(both_sides(quantity, solution, x, method).values()))
 
 

@@ -1,19 +1,25 @@
 """The calculation done again, with one thing done differently."""
 
 from collections.abc import Callable, Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import analytic
 from analytic.fields import TEXTBOOK, Method
-from analytic.sizing import Size, size
+from analytic.sizing import Size, size, sized_pieces
+from shaftmodel.limits import check_limits
 from shaftmodel.loads import Load, point_torque
 from shaftmodel.messages import Message
-from shaftmodel.quantities import HAND
+from shaftmodel.quantities import FATIGUE, HAND, VIBRATION
 from shaftmodel.requests import LIMITED, HandValue
 from shaftmodel.shaft import Shaft
 from shaftmodel.solution import Solution
 from studies.hand.reading import both_sides, is_required_size, read
+
+if TYPE_CHECKING:
+    from studies.fatigue import FatigueCheck
 
 
 @dataclass(frozen=True)
@@ -52,9 +58,14 @@ class Calculation:
     def __init__(self, shaft: Shaft, redo: Redo, diameter: float | None) -> None:
         self.shaft, self.redo, self.diameter = shaft, redo, diameter
 
-    @classmethod
-    def each_way(cls, shaft: Shaft, redo: Redo, diameter: float | None) -> list["Calculation"]:
-        return [cls(changed, redo, diameter) for changed in _rebalanced(redo.shaft(shaft))]
+    def redone(self, redo: Redo) -> list["Calculation"]:
+        """The same problem worked that other way; in two variants if its torques no longer balance."""
+        changed = redo.shaft(self.shaft)
+        if changed != self.shaft or redo.method is not TEXTBOOK:
+            return [Calculation(shaft, redo, self.diameter) for shaft in _rebalanced(changed)]
+        same = copy(self)  # only the last line differs, so what is solved can be kept
+        same.redo = redo
+        return [same] if redo.written or redo.other_side else []
 
     @cached_property
     def solution(self) -> Solution:
@@ -74,10 +85,39 @@ class Calculation:
             diameter *= (low / high) ** (1 / 3)
         return diameter / 2 if hand.quantity == "radius" else diameter
 
+    def _written(self, hand: HandValue) -> float:
+        return self.redo.written.get(hand.quantity, self.redo.written.get(HAND[hand.quantity], 1.0))
+
+    def might_give(self, hand: HandValue) -> bool:
+        """False for a size at which no limit is near being reached: one solve in place of a search."""
+        if not is_required_size(hand) or self.redo.other_side or "size" in vars(self):
+            return True
+        diameter = abs(hand.value) / self._written(hand) * (2 if hand.quantity == "radius" else 1)
+        shaft = _all_sized(self.shaft).with_diameter(diameter)
+        if not all(s.bores[0] < s.diameters[0] for s in shaft.segments):
+            return False
+        solution = analytic.solve(shaft, method=self.redo.method)
+        return any(
+            abs(limit.usage - 1) < 0.1 for limit in check_limits(solution, sized_pieces(solution)).values()
+        )
+
+    @cached_property
+    def fatigue(self) -> "FatigueCheck":
+        from studies.fatigue import check_fatigue
+        from studies.notch.charted import chart_notches
+
+        shaft = self.solution.shaft
+        return check_fatigue(shaft, self.solution, chart_notches(shaft, self.solution))
+
     def value(self, hand: HandValue) -> float:
         if is_required_size(hand):
             value = self._required(hand)
+        elif hand.quantity in FATIGUE:
+            value = self.fatigue.hand_value(hand)[0] or 0.0
+        elif hand.quantity in VIBRATION:
+            from studies.modes import hand_frequency
+
+            value = hand_frequency(self.solution.shaft, hand.quantity)
         else:
             value = read(hand, self.solution, self.redo.method, other_side=self.redo.other_side)
-        written = self.redo.written
-        return value * written.get(hand.quantity, written.get(HAND[hand.quantity], 1.0))
+        return value * self._written(hand)

@@ -203,7 +203,7 @@ def kgf_newton(shaft: Shaft) -> Iterator[Redo]:
     for k in (GRAVITY, 1 / GRAVITY):
         yield Redo(why, changes.loads_times(k))
         yield Redo(why, written=dict.fromkeys(("force", "moment", "stress"), k))
-        yield Redo(why, changes.each_material(lambda m, k=k: replace(m, E=k * m.E, G=k * m.G)))  # type: ignore[misc]
+        yield Redo(why, changes.moduli_times(k))
 
 
 @slip
