@@ -1,32 +1,65 @@
 """Everything that `check` finds out about a shaft."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from shaftmodel.messages import Message
+from shaftmodel.messages import Message, Progress, no_progress
 from shaftmodel.shaft import Shaft
+from shaftmodel.solid import SolidOptions
 from studies.compare import Comparison, compare
-from studies.hand.diagnose import judge_hand_values
 from studies.hand.judge import Judgement
+
+if TYPE_CHECKING:  # each is imported only for a shaft that needs it
+    from studies.fatigue import FatigueCheck
+    from studies.notch.charted import ChartedNotches
+    from studies.solid.shaft import SolidCheck
 
 
 @dataclass(frozen=True)
 class Check:
     comparison: Comparison
-    hand: tuple[Judgement, ...]
+    hand: tuple[Judgement, ...] = ()
+    notches: "ChartedNotches | None" = None
+    solid: "SolidCheck | None" = None
+    fatigue: "FatigueCheck | None" = None
 
     @property
     def ok(self) -> bool:
-        return self.comparison.ok and all(judgement.ok for judgement in self.hand)
+        return all(part.ok for part in (self.comparison, *self.hand, self.solid, self.fatigue) if part)
 
     @property
     def warnings(self) -> tuple[Message, ...]:
-        return self.comparison.warnings
+        parts = self.comparison, self.notches, self.solid, self.fatigue
+        return tuple(warning for part in parts if part for warning in part.warnings)
 
     def to_dict(self) -> dict[str, Any]:
-        return {**self.comparison.to_dict(), "hand": [judgement.to_dict() for judgement in self.hand]}
+        extras = {"notches": self.notches, "solid": self.solid, "fatigue": self.fatigue}
+        return {
+            **self.comparison.to_dict(),
+            "hand": [judgement.to_dict() for judgement in self.hand],
+            **{key: part.to_dict() for key, part in extras.items() if part},
+        }
 
 
-def check_shaft(shaft: Shaft) -> Check:
-    comparison = compare(shaft)
-    return Check(comparison, judge_hand_values(shaft, comparison))
+def check_shaft(shaft: Shaft, options: SolidOptions | None = None, progress: Progress = no_progress) -> Check:
+    """With `options`, the shaft is also solved as a solid."""
+    found = compare(shaft)
+    hand: tuple[Judgement, ...] = ()
+    notches = solid = fatigue = None
+    if shaft.notches:
+        from studies.notch.charted import chart_notches
+
+        notches = chart_notches(found.shaft, found.textbook)
+    if options:
+        from studies.solid.shaft import check_solid
+
+        solid = check_solid(found.shaft, found.textbook, found.beam, options, progress)
+    if shaft.fatigue:
+        from studies.fatigue import check_fatigue
+
+        fatigue = check_fatigue(found.shaft, found.textbook, notches, solid.solution if solid else None)
+    if shaft.hand:
+        from studies.hand.diagnose import judge_hand_values
+
+        hand = judge_hand_values(shaft, found, fatigue)
+    return Check(found, hand, notches, solid, fatigue)

@@ -45,7 +45,8 @@ def _yielding(solution: Solution) -> Iterator[Message]:
         peak = solution.find_peaks(["von_mises"], np.flatnonzero(np.equal(strengths, strength)))["von_mises"]
         if peak.value > strength:
             yield Message(
-                "The von Mises stress at x = {x}, {stress}, is past yield ({strength}): elastic results do not hold.",
+                "The von Mises stress at x = {x}, {stress}, is past yield ({strength}): elastic results "
+                "do not hold.",
                 x=Amount(peak.x, "length"),
                 stress=Amount(peak.value, "stress"),
                 strength=Amount(strength, "stress"),

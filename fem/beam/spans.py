@@ -53,7 +53,7 @@ class Spans:
         return self._flexibility.times(q) + self._sag
 
     def expand(self, motions: Floats, Q: Floats) -> tuple[Floats, Floats]:
-        """From the kept nodes back to every element: the motion of its left node, the actions at its right."""
+        """Back to every element: the motion of its left node, and the actions at its right node."""
         q = carry_actions(Q[self._span], self._beyond) + self._loaded
         deformations, start = self._deformations(q), motions[self._span]
         rotations = start + self._before(deformations)

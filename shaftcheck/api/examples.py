@@ -3,6 +3,7 @@
 import tomllib
 from pathlib import Path
 
+from shaftcheck.api.shaft import Shaft
 from shaftmodel.errors import InputError
 
 _FOLDER = Path(__file__).parent.parent / "examples"
@@ -18,3 +19,8 @@ def example_text(name: str) -> str:
     if (stem := name.strip().lower().removesuffix(".toml")) not in names:
         raise InputError('There is no example "{name}". Use one of: {names}.', name=name, names=names)
     return (_FOLDER / f"{stem}.toml").read_text(encoding="utf-8")
+
+
+def example(name: str) -> Shaft:
+    """A bundled shaft, by the name that `shaftcheck example` lists."""
+    return Shaft.from_toml(example_text(name))

@@ -94,7 +94,7 @@ class Shaft:
         return self._with(table, {**self._description.get(table, {}), **_keys(arguments)})
 
     def __repr__(self) -> str:
-        counts = (f"{key}×{len(items)}" for key, items in self._description.items() if isinstance(items, list))
+        counts = (f"{len(rows)} {key}" for key, rows in self._description.items() if isinstance(rows, list))
         return f"<Shaft {self._description.get('title', '')!r}: {', '.join(counts)}>"
 
     def _repr_html_(self) -> str:
@@ -120,10 +120,10 @@ class Shaft:
         return self._add("segment", locals())
 
     def support(
-        self, at: Value, name: str | None = None, *, type: str | None = None, hold: Sequence[str] | None = None,
-        stiffness: Value | None = None, tilt_stiffness: Value | None = None,
-        twist_stiffness: Value | None = None, offset_y: Value | None = None, offset_z: Value | None = None,
-        max_slope: Value | None = None,
+        self, at: Value, name: str | None = None, *, type: str | None = None,
+        hold: Sequence[str] | None = None, stiffness: Value | None = None,
+        tilt_stiffness: Value | None = None, twist_stiffness: Value | None = None,
+        offset_y: Value | None = None, offset_z: Value | None = None, max_slope: Value | None = None,
     ) -> Self:
         """Add a support, of `type` "bearing" (the default), "thrust" or "fixed"."""
         return self._add("support", locals())
@@ -162,7 +162,9 @@ class Shaft:
         """Add a force by its components; y points up."""
         return self._add("force", locals())
 
-    def moment(self, at: Value, name: str | None = None, *, y: Value | None = None, z: Value | None = None) -> Self:
+    def moment(
+        self, at: Value, name: str | None = None, *, y: Value | None = None, z: Value | None = None
+    ) -> Self:
         """Add a bending couple by its components."""
         return self._add("moment", locals())
 
@@ -205,7 +207,9 @@ class Shaft:
         """Add a keyway."""
         return self._add("keyway", locals())
 
-    def hole(self, at: Value, name: str | None = None, *, diameter: Value, direction: Value | None = None) -> Self:
+    def hole(
+        self, at: Value, name: str | None = None, *, diameter: Value, direction: Value | None = None
+    ) -> Self:
         """Add a cross hole."""
         return self._add("hole", locals())
 

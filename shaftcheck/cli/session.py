@@ -63,20 +63,28 @@ def progress(say: Locale) -> Iterator[Progress]:
     with Bar(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         task = bar.add_task("", total=None)
 
-        def show(step: Message, fraction: float | None) -> None:
+        def update(step: Message, fraction: float | None) -> None:
             bar.update(task, description=say(step), total=None if fraction is None else 1, completed=fraction)
 
-        yield show
+        yield update
 
 
-def finish(result: Result[Any], args: Namespace, say: Locale) -> int:
-    """Print the result, write the files that were asked for, and return the exit code."""
+def show(result: Result[Any], args: Namespace, say: Locale, unfinished: Message | None = None) -> None:
+    """Print the result. `unfinished` is the error that kept a part of it from being found."""
     if args.json:
-        print(json.dumps(result.to_dict(), indent=2, allow_nan=False), flush=True)
+        data = result.to_dict()
+        if unfinished:
+            data |= {"ok": False, "warnings": [*result.warnings, str(unfinished)]}
+        print(json.dumps(data, indent=2, allow_nan=False), flush=True)
     else:
         from shaftcheck.report.terminal import print_blocks
 
         print_blocks(result._screen(say), say)
+
+
+def finish(result: Result[Any], args: Namespace, say: Locale) -> int:
+    """Print the result, write the files that were asked for, and return the exit code."""
+    show(result, args, say)
     if args.report or args.figures:
         from shaftcheck.report.output import write_figures, write_report
 

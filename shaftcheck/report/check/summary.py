@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from analytic.stock import inch_stock_size
 from shaftcheck.report.check import tables
+from shaftcheck.report.check.extras import extra_summary
 from shaftcheck.report.check.hand import hand_blocks
 from shaftcheck.report.check.names import limit_name, place
 from shaftcheck.report.document import Block, Heading, Paragraph, Table, Verdict
@@ -25,6 +26,10 @@ def _failures(check: Check, say: Locale) -> Iterator[str]:
         )
     if exceeded := [limit_name(limit, say) for limit in found.limits.values() if not limit.ok]:
         yield say("Limits exceeded: {names}.", names=exceeded)
+    if check.solid and not check.solid.ok:
+        yield say("The 3D solid does not confirm the formulas.")
+    if check.fatigue and not check.fatigue.ok:
+        yield say("The required fatigue safety factor is not shown.")
     if wrong := sum(not judgement.ok for judgement in check.hand):
         yield say("Hand values wrong: {wrong} of {count}.", wrong=wrong, count=len(check.hand))
 
@@ -34,6 +39,8 @@ def verdict(check: Check, say: Locale) -> Verdict:
         return Verdict(False, " ".join(_failures(check, say)))
     sentences = [say("Formulas and finite elements agree.")]
     sentences += [say("All limits hold.")] if check.comparison.limits else []
+    if check.fatigue and check.fatigue.request.required_safety_factor:
+        sentences.append(say("The required fatigue safety factor is met."))
     sentences += [say("Your hand values are confirmed.")] if check.hand else []
     return Verdict(True, " ".join(sentences))
 
@@ -88,5 +95,6 @@ def summary(check: Check, say: Locale) -> list[Block]:
         *_shortened(tables.comparison_table(found, say), say),
         agreement_note(found, say),
         *_shortened(tables.limits_table(found, say), say),
+        *extra_summary(check, say),
         *hand_blocks(check.hand, say),
     ]

@@ -1,0 +1,30 @@
+"""The parts of a check that only some shafts have. Each is imported only for a shaft that has it."""
+
+from shaftcheck.report.document import Block, Heading
+from shaftcheck.report.locale import Locale
+from studies.check import Check
+
+
+def _parts(check: Check, say: Locale, *, whole: bool) -> list[Block]:
+    blocks: list[Block] = []
+    if check.notches:
+        from shaftcheck.report.notch import charted_blocks
+
+        blocks += [*([Heading(say("Notches"))] if whole else []), *charted_blocks(check.notches, say)]
+    if check.solid:
+        from shaftcheck.report.solid import shaft_blocks, shaft_summary
+
+        blocks += (shaft_blocks if whole else shaft_summary)(check.solid, say)
+    if check.fatigue:
+        from shaftcheck.report.fatigue import fatigue_blocks, fatigue_summary
+
+        blocks += (fatigue_blocks if whole else fatigue_summary)(check.fatigue, say)
+    return blocks
+
+
+def extra_summary(check: Check, say: Locale) -> list[Block]:
+    return _parts(check, say, whole=False)
+
+
+def extra_sections(check: Check, say: Locale) -> list[Block]:
+    return _parts(check, say, whole=True)
