@@ -1,0 +1,34 @@
+"""Lagrange elements that interpolate all six motions alike. Nodes are evenly spaced from ξ = 0 to 1."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial import polynomial
+
+from fem.beam.element import J
+from shaftmodel.arrays import Floats
+
+
+@dataclass(frozen=True)
+class Element:
+    """With full integration a linear element cannot bend without shearing, and so it locks.
+
+    Reduced integration samples the strain at the middle only, where that false shear is zero.
+    """
+
+    order: int
+    reduced: bool = False
+
+    def shapes(self, xi: Floats, derivative: int = 0) -> Floats:
+        """N[point, node], or its derivative along ξ."""
+        coefficients = np.linalg.inv(polynomial.polyvander(np.linspace(0, 1, self.order + 1), self.order))
+        return np.asarray(polynomial.polyval(xi, polynomial.polyder(coefficients, derivative)).T)
+
+    def strains(self, xi: Floats, h: Floats) -> Floats:
+        """B[element, point, strain, unknown], from ε = u′ + x̂ × θ and κ = θ′."""
+        xi = np.full_like(xi, 0.5) if self.reduced else xi
+        slopes, values = self.shapes(xi, 1)[:, None], self.shapes(xi)[:, None]
+        return np.asarray(np.kron(slopes, np.eye(6)) / h[:, None, None, None] - np.kron(values, J.T))
+
+
+ELEMENTS = {"linear-full": Element(1), "linear-reduced": Element(1, reduced=True), "quadratic": Element(2)}

@@ -1,0 +1,122 @@
+"""The convergence study."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from shaftcheck.report.document import Block, Figure, Heading, Paragraph, Table
+from shaftcheck.report.locale import Locale
+from shaftcheck.report.study.cells import BEHAVIOURS, cell
+from shaftmodel.kinds import Amount
+from shaftmodel.messages import Message
+from studies.convergence.series import NAMES, QUANTITIES, Series
+from studies.convergence.study import Convergence
+
+_LOCKED = 0.8  # of the exact deflection
+
+
+def _errors(study: Convergence, say: Locale) -> Table:
+    """A quantity that has no limit has no error, so its value stands in its place."""
+    tracks = study.series[0].tracks
+
+    def title(name: str) -> str:
+        if tracks[name].singular:
+            return say.heading(say(NAMES[name]), QUANTITIES[name])
+        return say.heading(say("energy norm") if tracks[name].norm else say(NAMES[name]), "percent")
+
+    def rows(series: Series) -> Iterator[list[str]]:
+        for index, level in enumerate(series.levels):
+            errors = [
+                cell(track.values[index], say, QUANTITIES[name])
+                if track.singular
+                else cell(track.errors[index] if track.errors else None, say, "percent", 2)
+                for name, track in series.tracks.items()
+            ]
+            yield [series.element, cell(level.h, say, "size", 3), str(level.dofs), *errors]
+
+    known = bool(study.family.exact)
+    return Table(
+        "errors",
+        say("Errors against the exact solution")
+        if known
+        else say("Errors against each element's Richardson value"),
+        [say("Element"), say.heading("h", "size"), say("Unknowns"), *map(title, tracks)],
+        [row for series in study.series for row in rows(series)],
+    )
+
+
+def _estimates(study: Convergence, name: str, say: Locale) -> Table:
+    kind, exact = QUANTITIES[name], study.family.exact.get(name)
+    caption = Message("{name}", name=say.heading(say(NAMES[name]).capitalize(), kind))
+    if name in study.family.places:
+        caption = Message("{name} at x = {x}", name=caption, x=Amount(study.family.places[name], "length"))
+    if exact:
+        caption = Message("{name}; exact: {value}", name=caption, value=say.number(exact, kind, 6))
+    header = [
+        *(say("Element"), say("Behaviour"), say("Finest mesh"), say("Richardson value"), say("Order")),
+        *(say("Theory"), say.heading("GCI", "percent"), say.heading(say("Uncertainty"), "percent")),
+    ]
+    rows = [
+        [
+            *(series.element, say(BEHAVIOURS[track.verdict])),
+            *(cell(value, say, kind, 6) for value in (track.values[-1], track.estimate.extrapolated)),
+            *(cell(track.order, say, digits=3), "-" if track.singular else str(track.theory)),
+            *(cell(value, say, "percent", 2) for value in (track.estimate.gci, track.uncertainty)),
+        ]
+        for series in study.series
+        for track in [series.tracks[name]]
+    ]
+    return Table(name, say(caption), header, rows, align="llrrrrrr")
+
+
+def _locking(study: Convergence) -> Iterator[Message]:
+    coarsest = {series.element: series.levels[0].values.get("deflection", 0) for series in study.series}
+    exact = study.family.exact.get("deflection")
+    if (
+        exact
+        and coarsest.keys() >= {"linear-full", "linear-reduced"}
+        and coarsest["linear-full"] < _LOCKED * exact
+    ):
+        yield Message(
+            "Shear locking: on the coarsest mesh, linear elements with full integration give {full} of the "
+            "true deflection, as they cannot bend without shearing. Reduced integration cures that, and "
+            "gives {reduced}.",
+            full=Amount(coarsest["linear-full"] / exact, "percent", 3),
+            reduced=Amount(coarsest["linear-reduced"] / exact, "percent", 3),
+        )
+
+
+def summary(study: Convergence, say: Locale) -> list[Block]:
+    remarks = [*_locking(study), *study.family.remarks]
+    return [
+        _errors(study, say),
+        *(_estimates(study, name, say) for name in study.series[0].tracks),
+        *(Paragraph(say(remark)) for remark in remarks),
+    ]
+
+
+def details(study: Convergence, say: Locale) -> list[Block]:
+    from shaftcheck.report.study.plots import errors
+
+    return [
+        Figure(
+            "errors-by-size",
+            say("Errors against the element size; p is the observed order, with that of theory in brackets"),
+            partial(errors, study, say, by_size=True),
+        ),
+        Figure(
+            "errors-by-unknowns",
+            say("Errors against the number of unknowns"),
+            partial(errors, study, say, by_size=False),
+        ),
+        Heading(say("Method")),
+        Paragraph(
+            say(
+                "The Richardson value and the GCI are those of Celik et al. (2008), from the three finest "
+                "meshes. The uncertainty is the GCI where the observed order is within 10 % of theory. "
+                "Elsewhere it has a factor of safety of 3 in place of 1.25 and never an order above theory; "
+                "where the values do not approach from one side, it is three times their range. The order "
+                "of the strain energy is given as that of the energy norm. A symmetric mesh may do better "
+                "than theory."
+            )
+        ),
+    ]

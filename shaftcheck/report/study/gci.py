@@ -1,0 +1,49 @@
+"""The grid convergence index of a table."""
+
+from shaftcheck.report.document import Block, Figure, Heading, Paragraph, Table
+from shaftcheck.report.locale import Locale
+from shaftcheck.report.study.cells import BEHAVIOURS, cell
+from studies.gci_study import GridStudy
+
+
+def _meshes(study: GridStudy, say: Locale) -> Table:
+    grids = study.grids
+    ratios = [coarse / fine for fine, coarse in zip(grids.h, grids.h[1:], strict=False)]
+    rows = [
+        [str(number), cell(size, say, digits=6), cell(ratio, say), cell(value, say, digits=8)]
+        for number, (size, ratio, value) in enumerate(
+            zip(grids.counts or grids.h, [*ratios, None], grids.values, strict=True), 1
+        )
+    ]
+    header = say("Mesh"), grids.size_name, say("Refinement ratio"), grids.value_name
+    return Table("meshes", say("The meshes, finest first"), header, rows, marked=(0,))
+
+
+def summary(study: GridStudy, say: Locale) -> list[Block]:
+    found = study.estimate
+    figures = {
+        say("Behaviour"): say(BEHAVIOURS[found.behaviour]),
+        say("Apparent order"): cell(found.order, say, digits=3),
+        say("Richardson value"): cell(found.extrapolated, say, digits=6),
+        say.heading("GCI", "percent"): cell(found.gci, say, "percent", 3),
+    }
+    return [
+        _meshes(study, say),
+        Table("gci", say("From the three finest"), list(figures), [list(figures.values())]),
+    ]
+
+
+def details(study: GridStudy, say: Locale) -> list[Block]:
+    from shaftcheck.report.study.plots import approach
+
+    return [
+        Figure("gci", say("The result against the element size"), lambda: approach(study, say)),
+        Heading(say("Method")),
+        Paragraph(
+            say(
+                "The procedure of Celik et al. (2008): the three finest values are fitted by φ = φ₀ + C hᵖ, "
+                "which gives the apparent order p and the Richardson value φ₀. The GCI is 1.25 |φ₀ − φ₁| / "
+                "|φ₁|, where φ₁ is the finest value. If p is not positive, the values diverge."
+            )
+        ),
+    ]

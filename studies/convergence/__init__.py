@@ -1,0 +1,1 @@
+"""How the finite element answer for a shaft changes as its mesh is refined."""

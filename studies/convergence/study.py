@@ -1,0 +1,166 @@
+"""The convergence study: each element refined in turn, and what comes of it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from analytic.sizing import size
+from shaftmodel.errors import InputError
+from shaftmodel.kinds import Amount
+from shaftmodel.messages import Message, Progress, no_progress
+from shaftmodel.shaft import Shaft
+from studies.compare import AGREEMENT
+from studies.convergence.series import NAMES, QUANTITIES, Family, Series, refine
+
+BEAM_ELEMENTS = "linear-full", "linear-reduced", "quadratic"
+SOLID_ELEMENTS = "tet4", "tet10", "hex8", "hex27"
+MAX_UNKNOWNS = 300_000
+
+
+@dataclass(frozen=True)
+class Convergence:
+    """`exact_element_error` is that of the beam element of `check`; a study of the solid has none."""
+
+    series: tuple[Series, ...]
+    target: float | None
+    exact_element_error: float | None
+    notes: tuple[Message, ...]
+
+    @property
+    def family(self) -> Family:
+        return self.series[0].family
+
+    @property
+    def best(self) -> Series:
+        """The cheapest that meets the target; failing that, the most certain."""
+        return min(self.series, key=lambda s: (max(s.bound, self.target or 0), s.levels[-1].dofs))
+
+    @property
+    def singular(self) -> bool:
+        return "corner_stress" in self.family.places
+
+    @property
+    def met(self) -> bool | None:
+        return None if self.target is None else self.best.bound <= self.target and not self.singular
+
+    @property
+    def ok(self) -> bool:
+        sound = self.best.bound < 1 and (self.exact_element_error or 0) <= AGREEMENT
+        return sound and not self.singular and self.met is not False
+
+    @property
+    def warnings(self) -> tuple[Message, ...]:
+        return *self.notes, *(warning for series in self.series for warning in self._doubts(series))
+
+    def _doubts(self, series: Series) -> Iterator[Message]:
+        if series.stopped:
+            yield Message(
+                "{element} stopped after {count} meshes: {cause}.",
+                element=series.element,
+                count=len(series.levels),
+                cause=series.stopped,
+            )
+        if loose := [
+            NAMES[n] for n, t in series.judged.items() if t.uncertainty is None or t.bound > t.uncertainty
+        ]:
+            yield Message(
+                "With {element}, the meshes are still too coarse to bound the error in: {names}.",
+                element=series.element,
+                names=loose,
+            )
+
+    def _findings(self) -> Message:
+        best = self.best
+        found = [
+            Message(
+                "{name} {value} ± {spread}",
+                name=NAMES[name],
+                value=Amount(track.values[-1], QUANTITIES[name]),
+                spread=Amount(track.uncertainty, "percent", 2),
+            )
+            if track.uncertainty is not None
+            else Message("{name} not yet converging", name=NAMES[name])
+            for name, track in best.judged.items()
+        ]
+        return Message(
+            "{element} elements with {dofs} unknowns give {found}",
+            element=best.element,
+            dofs=best.levels[-1].dofs,
+            found=found,
+        )
+
+    @property
+    def conclusion(self) -> Message:
+        sentence = self._findings()
+        if self.target is not None:
+            target = Amount(self.target, "percent")
+            sentence = (
+                Message("{findings}, within the target of {target}", findings=sentence, target=target)
+                if self.best.stopped is None or self.best.bound <= self.target
+                else Message(
+                    "{findings}, short of the target of {target} because {cause}",
+                    findings=sentence,
+                    target=target,
+                    cause=self.best.stopped,
+                )
+            )
+        if self.singular:
+            return Message(
+                "The stress at the sharp corner at x = {x} is singular, so no mesh can converge on it until "
+                "the corner is rounded; away from it, {findings}.",
+                x=Amount(self.family.places["corner_stress"], "length"),
+                findings=sentence,
+            )
+        if self.exact_element_error is None:
+            return Message("As a 3D solid, {findings}.", findings=sentence)
+        return Message(
+            "The exact beam element needs no refinement (it is within {error} of the closed form), while "
+            "{findings}.",
+            error=Amount(max(self.exact_element_error, 1e-16), digits=1),
+            findings=sentence,
+        )
+
+    def rows(self) -> Iterator[dict[str, Any]]:
+        return (row for series in self.series for row in series.rows())
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "model": "solid" if self.exact_element_error is None else "beam",
+            "exact_element_error": self.exact_element_error,
+            "target": self.target,
+            "target_met": self.met,
+            "best": self.best.element,
+            "x": dict(self.family.places),
+            "elements": {series.element: series.to_dict() for series in self.series},
+            "rows": list(self.rows()),
+        }
+
+
+def study_convergence(
+    shaft: Shaft,
+    solid: bool = False,
+    elements: Sequence[str] = (),
+    levels: int | None = None,
+    target: float | None = None,
+    limit: int = MAX_UNKNOWNS,
+    progress: Progress = no_progress,
+) -> Convergence:
+    """By default every element that suits; for a `target` on the solid, only the best of them."""
+    solved = shaft.with_diameter(size(shaft).diameter) if shaft.unsized else shaft
+    family: Family
+    if solid or set(elements) & set(SOLID_ELEMENTS):
+        if set(elements) & set(BEAM_ELEMENTS):
+            raise InputError("Beam and solid elements cannot share a study. Run one for each.")
+        from studies.convergence.solid import SolidFamily
+
+        family = body = SolidFamily(solved)
+        usual, fewest, exact = body.elements[-1:] if target else body.elements, body.levels, None
+    else:
+        from studies.convergence.beam import BeamFamily
+
+        family = beam = BeamFamily(solved)
+        usual, fewest, exact = list(BEAM_ELEMENTS), 4 if target else beam.levels, beam.exact_element_error
+    series = tuple(
+        refine(family, element, levels or fewest, target, limit, progress) for element in elements or usual
+    )
+    return Convergence(series, target, exact, (*shaft.warnings, *family.notes))

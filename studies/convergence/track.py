@@ -1,0 +1,112 @@
+"""One quantity over a sequence of meshes: its errors, its order and how far it can be trusted."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from studies.gci import SAFETY, Behaviour, Estimate, estimate, remaining
+
+ROUND_OFF = 1e-9
+_FLOOR = 1e-7  # no smaller uncertainty is ever claimed
+_CAUTION = 3.0  # Roache's factor of safety where the order is not confirmed
+_CONFIRMED = 0.1  # how near theory the order must be for Celik's factor
+_SCATTER = 0.02  # values that wander by less than this have settled but for the irregularity of the meshes
+
+
+@dataclass(frozen=True)
+class Track:
+    """Coarsest first. `theory` is the order that the element guarantees for a smooth solution.
+
+    With `norm`, the values are strain energies and errors are in the energy norm: `measured`, if they
+    could be integrated, or else √|ΔU/U|.
+    """
+
+    h: tuple[float, ...]
+    values: tuple[float, ...]
+    theory: int
+    exact: float | None = None
+    singular: bool = False
+    norm: bool = False
+    measured: tuple[float, ...] = ()
+
+    @cached_property
+    def estimate(self) -> Estimate:
+        """A singular value has no limit, whatever three meshes happen to suggest."""
+        found = estimate(self.h[::-1], self.values[::-1], ROUND_OFF / 10)
+        return Estimate("divergent", found.finest) if self.singular else found
+
+    @property
+    def errors(self) -> tuple[float, ...]:
+        """Relative to the exact value or, failing that, to Richardson's. Empty if there is neither."""
+        limit = self.estimate.extrapolated if self.exact is None else self.exact
+        if self.measured or not limit:
+            return self.measured
+        errors = (abs(value / limit - 1) for value in self.values)
+        return tuple(0.0 if e < ROUND_OFF else math.sqrt(e) if self.norm else e for e in errors)
+
+    @property
+    def verdict(self) -> Behaviour | Literal["singular", "exact", "scattered"]:
+        if self.singular:
+            return "singular"
+        if self.exact is not None and max(self.errors) < ROUND_OFF:
+            return "exact"
+        settled = self.estimate.behaviour == "divergent" and self.uncertainty is not None
+        return "scattered" if settled else self.estimate.behaviour
+
+    @property
+    def order(self) -> float | None:
+        """The slope of the known errors, or else Celik's. That of a singular value is its rate of growth."""
+        if self.singular:
+            return float(np.polyfit(np.log(self.h[-3:]), np.log(self.values[-3:]), 1)[0])
+        if self.exact is None:
+            return (
+                self.estimate.order / (1 + self.norm) if self.estimate.band and self.estimate.order else None
+            )
+        real = [(h, error) for h, error in zip(self.h, self.errors, strict=True) if error >= ROUND_OFF]
+        real = real[-3:] if self.verdict in ("monotone", "converged") else real  # scatter needs a longer base
+        return float(np.polyfit(*np.log(real).T, 1)[0]) if len(real) > 1 else None
+
+    @cached_property
+    def uncertainty(self) -> float | None:
+        """A bound on the relative error of the finest value, from the meshes alone.
+
+        It is the GCI where the order confirms theory. Otherwise the factor is 3, and the last change is
+        taken to be no smaller than theory predicts from the one before, since it may be small by chance.
+        """
+        found, (f3, f2, f1), (h3, h2, h1) = self.estimate, self.values[-3:], self.h[-3:]
+        theory, spread = self.theory * (1 + self.norm), float(np.ptp(self.values[-3:]))
+        if self.singular or not f1:
+            return None
+        if found.behaviour == "divergent" and spread > _SCATTER * abs(f1):
+            return None
+        if found.behaviour != "monotone" or found.order is None:
+            return max(_CAUTION * spread / abs(f1), _FLOOR)
+        order = min(found.order, theory)
+        last, before = (
+            remaining(f2 - f1, h2 / h1, order),
+            remaining(f3 - f2, h3 / h2, order) / (h2 / h1) ** order,
+        )
+        factor = SAFETY if abs(found.order / theory - 1) <= _CONFIRMED else _CAUTION
+        return max(factor * max(abs(last), abs(before)) / abs(f1), _FLOOR)
+
+    @property
+    def bound(self) -> float:
+        """The uncertainty, or the true error where that is known to be larger. Infinite if there is none."""
+        known = 0.0 if self.exact is None else abs(self.values[-1] / self.exact - 1)
+        return math.inf if self.uncertainty is None else max(self.uncertainty, known)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "behaviour": self.verdict,
+            "value": self.values[-1],
+            "exact": self.exact,
+            "error": self.errors[-1] if self.errors else None,
+            "order": self.order,
+            "theoretical_order": None if self.singular else self.theory,
+            "extrapolated": self.estimate.extrapolated,
+            "gci": self.estimate.gci,
+            "uncertainty": self.uncertainty,
+        }

@@ -1,0 +1,1 @@
+"""Solving a shaft over a grid of its values."""

@@ -1,0 +1,98 @@
+"""The grid of a sweep, and solving its points. A plan is what is sent to the workers."""
+
+import hashlib
+import json
+import math
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from shaftmodel.errors import InputError, SetupError, ShaftError, SolveError
+from shaftmodel.file.build import build_shaft
+from shaftmodel.messages import Message
+from shaftmodel.paths import PathError
+from studies.sweep.axes import Axis
+from studies.sweep.readings import Cell, Readings
+
+MAX_POINTS = 10_000_000
+
+
+class Outcome(NamedTuple):
+    """A point's results; or None for each, and why it failed."""
+
+    cells: tuple[Cell, ...]
+    failure: Message | str = ""
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Every combination of the values of the axes, the last axis changing fastest."""
+
+    description: Mapping[str, Any]
+    axes: tuple[Axis, ...]
+    results: tuple[str, ...]
+
+    def __post_init__(self) -> None:
+        if self.count > MAX_POINTS:
+            raise InputError(
+                "The sweep has {count} points, over the limit of {limit}. Use fewer values.",
+                count=self.count,
+                limit=MAX_POINTS,
+            )
+
+    @cached_property
+    def count(self) -> int:
+        return math.prod(len(axis.values) for axis in self.axes)
+
+    @cached_property
+    def identity(self) -> str:
+        """Differs between any two sweeps that could give different tables."""
+        axes = [([key.steps for key in axis.keys], repr(axis.values)) for axis in self.axes]
+        text = json.dumps([self.description, axes, self.results], sort_keys=True, default=str)
+        return "s" + hashlib.sha256(text.encode()).hexdigest()[:11]  # a letter first, so that it stays text
+
+    def values(self, point: int) -> tuple[float | str, ...]:
+        found = []
+        for axis in reversed(self.axes):
+            point, index = divmod(point, len(axis.values))
+            found.append(axis.values[index])
+        return tuple(found[::-1])
+
+    def _cells(self, point: int) -> tuple[Cell, ...]:
+        description = self.description
+        for axis, value in zip(self.axes, self.values(point), strict=True):
+            description = axis.applied(description, value)
+        cells = Readings(build_shaft(description), self.results).cells()
+        if any(isinstance(cell, float) and not math.isfinite(cell) for cell in cells):
+            raise SolveError("A result is not finite. Check the size of the values.")
+        return cells
+
+    def solve(self, points: range) -> list[Outcome]:
+        """Whatever goes wrong at a point is that point's outcome, and costs no other."""
+        outcomes, blank = [], (None,) * len(self.results)
+        for point in points:
+            try:
+                outcomes.append(Outcome(self._cells(point)))
+            except Exception as error:
+                outcomes.append(
+                    Outcome(blank, error.message if isinstance(error, ShaftError) else repr(error))
+                )
+        return outcomes
+
+    def rehearse(self) -> float:
+        """The seconds that a point takes. It raises now what would be wrong with every one of them."""
+        wrong = None
+        for point in sorted({0, self.count // 2, self.count - 1}):
+            start = time.perf_counter()
+            try:
+                self._cells(point)
+                return time.perf_counter() - start
+            except (PathError, SetupError) as error:
+                wrong = error
+            except (ShaftError, ArithmeticError, ValueError):
+                continue
+        if wrong:
+            raise wrong
+        return time.perf_counter() - start

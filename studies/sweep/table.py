@@ -1,0 +1,108 @@
+"""The outcome of a sweep. Its rows wait in a temporary file, so that memory does not grow with them."""
+
+import pickle
+import tempfile
+import weakref
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from shaftmodel.kinds import Amount
+from shaftmodel.messages import Message
+from studies.sweep.journal import record
+from studies.sweep.plan import Outcome, Plan
+from studies.sweep.readings import kind_of
+
+
+class Extreme(NamedTuple):
+    value: float
+    point: int
+
+
+class Sweep:
+    def __init__(self, plan: Plan, notes: Iterable[Message]) -> None:
+        self.plan, self._notes = plan, tuple(notes)
+        self.done = self.failed = self.resumed = 0
+        self.extremes: dict[str, tuple[Extreme, Extreme]] = {}  # the least and the greatest of each result
+        self._first_failure: tuple[int, Message | str] | None = None
+        self._spool = tempfile.TemporaryFile()  # noqa: SIM115  (it lives as long as this object)
+        weakref.finalize(self, self._spool.close)
+
+    def add(self, outcomes: Iterable[Outcome]) -> None:
+        for outcome in outcomes:
+            pickle.dump(outcome, self._spool)
+            if outcome.failure:
+                self.failed += 1
+                self._first_failure = self._first_failure or (self.done, outcome.failure)
+            for path, cell in zip(self.plan.results, outcome.cells, strict=True):
+                if isinstance(cell, float):
+                    here = Extreme(cell, self.done)
+                    least, greatest = self.extremes.get(path, (here, here))
+                    self.extremes[path] = min(least, here), here if cell > greatest.value else greatest
+            self.done += 1
+
+    def outcomes(self) -> Iterator[Outcome]:
+        position = 0
+        for _ in range(self.done):
+            self._spool.seek(position)
+            outcome, position = pickle.load(self._spool), self._spool.tell()
+            yield outcome
+
+    @property
+    def ok(self) -> bool:
+        return not self.failed
+
+    @property
+    def warnings(self) -> tuple[Message, ...]:
+        if self._first_failure is None:
+            return self._notes
+        point, cause = self._first_failure
+        return *self._notes, Message(
+            "{failed} of {count} points failed. The first is at {place}: {cause}",
+            failed=self.failed,
+            count=self.done,
+            place=self.place(point),
+            cause=cause,
+        )
+
+    def place(self, point: int) -> list[Message]:
+        return [
+            Message(
+                "{name} = {value}",
+                name=axis.name,
+                value=v if isinstance(v, str) else Amount(v, axis.kind or ""),
+            )
+            for axis, v in zip(self.plan.axes, self.plan.values(point), strict=True)
+        ]
+
+    @property
+    def conclusion(self) -> Message:
+        solved = Message(
+            "{solved} of {count} points were solved", solved=self.done - self.failed, count=self.done
+        )
+        path = next((path for path in self.plan.results if path in self.extremes), None)
+        if path is None:
+            return Message("{findings}.", findings=solved)
+        least, greatest = self.extremes[path]
+        return Message(
+            "{solved}, over which {path} runs from {least} ({at_least}) to {greatest} ({at_greatest}).",
+            solved=solved,
+            path=path,
+            least=Amount(least.value, kind_of(path)),
+            at_least=self.place(least.point),
+            greatest=Amount(greatest.value, kind_of(path)),
+            at_greatest=self.place(greatest.point),
+        )
+
+    def rows(self) -> Iterator[dict[str, Any]]:
+        return (record(self.plan, *numbered) for numbered in enumerate(self.outcomes()))
+
+    def to_dict(self) -> dict[str, Any]:
+        extremes = {
+            path: {
+                key: {"value": e.value, "point": e.point + 1}
+                for key, e in zip(("min", "max"), pair, strict=True)
+            }
+            for path, pair in self.extremes.items()
+        }
+        counts = {"points": self.done, "failed": self.failed, "resumed": self.resumed}
+        return {**counts, "extremes": extremes, "rows": list(self.rows())}
