@@ -1,4 +1,4 @@
-"""The figures and pictures of a document as files' contents. Each is made once, however many files show it."""
+"""The figures and pictures of a document as files. Each is made once, however many reports show it."""
 
 import io
 import warnings

@@ -1,6 +1,7 @@
 """Lays a worked step out as boxes, which the terminal, HTML and PDF each print in their own way."""
 
 import math
+import re
 from dataclasses import dataclass
 from typing import Literal
 
@@ -43,7 +44,17 @@ def _held(box: Box, binding: int) -> Box:
 
 def _number(text: str) -> Box:
     binding = _SUM if text.startswith("-") else _ATOM if text.replace(".", "").isdigit() else _PRODUCT
+    text = re.sub(r"(?<=\d)e(-?\d+)", lambda power: "×10" + power[1].translate(_SUPERSCRIPTS), text)
     return Box("text", text.replace("-", "−"), binding=binding)
+
+
+def _amount(value: float, kind: str, say: Locale) -> Box:
+    """A kind may be a quotient of two, such as `size/force` for a flexibility."""
+    above, _, below = kind.partition("/")
+    if not below:
+        return _number(say.amount(value, kind, _DIGITS))
+    per = f"({say.unit(below)})" if "·" in say.unit(below) else say.unit(below)
+    return _number(f"{say.amount(value / float(say.convert(1.0, below)), above, _DIGITS)}/{per}")
 
 
 def _constant(value: float) -> Box:
@@ -57,7 +68,7 @@ def _constant(value: float) -> Box:
 def _layout(tree: Expression, say: Locale | None) -> Box:
     """With `say`, symbols are replaced by their values."""
     if tree.name:
-        return _number(say.amount(tree.value, tree.kind, _DIGITS)) if say else name_box(tree.name)
+        return _amount(tree.value, tree.kind, say) if say else name_box(tree.name)
     if not tree.operation:
         return _constant(tree.value)
     first, *others = (_layout(operand, say) for operand in tree.operands)
@@ -79,13 +90,14 @@ def _layout(tree: Expression, say: Locale | None) -> Box:
         case "negative":
             return _row(_SUM, Box("operator", "−"), _held(first, _PRODUCT))
         case "abs":
-            return Box("bars", parts=(first,))
+            needless = say and tree.operands[0].name and tree.operands[0].value >= 0
+            return first if needless else Box("bars", parts=(first,))
     return _row(_POWER, Box("text", tree.operation), Box("brackets", parts=(first,)))
 
 
 def step_boxes(step: Step, say: Locale) -> list[Box]:
     """The sides of the step's equation: name, formula, substitution and result, without repeats."""
-    result = _number(say.amount(step.expression.value, step.kind, _DIGITS))
+    result = _amount(step.expression.value, step.kind, say)
     sides = [name_box(step.name), _layout(step.expression, None), _layout(step.expression, say), result]
     return list(dict.fromkeys(sides))
 

@@ -3,6 +3,7 @@
 Text reaches the templates only as data, never as their source, so no name can act as markup.
 """
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -23,6 +24,11 @@ def _clean(data: Any) -> Any:
     if isinstance(data, list | tuple):
         return list(map(_clean, data))
     return printable(data) if isinstance(data, str) else data
+
+
+def _cell(text: str, align: str) -> str:
+    """Numbers, which are set to the right, get a true minus sign."""
+    return re.sub(r"(?<![^ e])-(?=\d)", "−", text) if align == "r" else text
 
 
 def _step(step: Step, say: Locale) -> dict[str, Any]:
@@ -60,7 +66,7 @@ def _fields(block: Block | Image, counts: Counter[str], say: Locale) -> dict[str
                 "number": say("Table {number}", number=counts["table"]),
                 "caption": block.caption,
                 "header": list(block.header),
-                "rows": [list(row) for row in block.rows],
+                "rows": [list(map(_cell, row, block.alignment)) for row in block.rows],
                 "align": list(block.alignment),
                 "marked": list(map(int, block.marked)),
             }

@@ -40,7 +40,8 @@ def pdf_bytes(document: Document, say: Locale) -> bytes:
     from matplotlib import get_data_path
 
     typst = require_typst()
-    data = page(document.title, document.blocks, say) | {"paper": "us-letter" if say.units == "us" else "a4"}
+    data = page(document.title, document.blocks, say)
+    data["paper"] = "us-letter" if say.units == "us" else "a4"
     files = {path.name: path.read_bytes() for path in _TEMPLATES.glob("*.typ")}
     for index, block in enumerate(data["blocks"]):
         if block["kind"] == "image":

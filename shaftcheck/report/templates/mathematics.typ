@@ -44,7 +44,7 @@
   par(hanging-indent: 20pt, leading: 0.6em, justify: false, {
     for (index, side) in sides.enumerate() {
       let pieces = side.map(tree => piece(tree, index > 0, room)).join()
-      if measure(pieces).width <= room { box(pieces) } else { pieces }
+      if measure(pieces).width <= room { box(pieces) } else { if index > 1 { linebreak() }; pieces }
     }
   })
 })

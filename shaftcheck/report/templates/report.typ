@@ -26,7 +26,7 @@
 #show heading: set block(above: 1.5em, below: 0.8em)
 #show heading.where(level: 1): set text(size: 13.5pt)
 #show heading.where(level: 2): set text(size: 11.5pt)
-#show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"), size: 0.95em)
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif", "DejaVu Sans"), size: 0.95em)
 
 #let caption(item) = text(size: 9.5pt, [#strong(item.number + ".") #item.caption])
 
@@ -72,7 +72,7 @@
     })
   }),
   steps: item => for step in item.steps {
-    block(breakable: false, above: 0.85em, below: 0.85em, {
+    block(breakable: false, above: 1em, below: 1em, {
       if step.label != "" { block(below: 0.5em, text(size: 9.5pt, fill: grey, step.label)) }
       pad(left: 1em, equation(step.sides))
     })

@@ -1,0 +1,49 @@
+"""Every diagram on one x axis, under the shaft."""
+
+from matplotlib.figure import Figure
+
+from shaftcheck.report.check.figures.drawing import point_labels
+from shaftcheck.report.check.figures.labels import label_row
+from shaftcheck.report.check.figures.panels import TITLE, Panel, Plotter
+from shaftcheck.report.check.figures.parts import SideView
+from shaftcheck.report.check.figures.sheet import Sheet, Sketch
+from shaftcheck.report.check.points import Points
+from shaftcheck.report.locale import Locale
+from shaftmodel.messages import Message
+from studies.compare import Comparison
+
+SHEAR = Panel(Message("Shear force"), {"Vy": "Vy", "Vz": "Vz"})
+MOMENT = Panel(Message("Bending moment"), {"M": "M", "Mz": "Mz", "My": "My"})
+TORQUE = Panel(Message("Torque"), {"T": "T"})
+THRUST = Panel(Message("Axial force"), {"N": "N"})
+_STRESS = Panel(Message("Stress"), {"sigma_max": "σmax", "tau_max": "τmax", "von_mises": "σ′ (von Mises)"})
+_DEFLECTION = Panel(Message("Deflection"), {"deflection": "δ", "uy": "uy", "uz": "uz"})
+_TWIST = Panel(Message("Twist"), {"twist": "φ"})
+
+_PAGE = 590.0  # points that the figure may take
+
+
+def _without_twins(panel: Panel, found: Comparison) -> Panel:
+    """A resultant of one plane says nothing new, nor does σmax in pure torsion."""
+    if panel.title in (MOMENT.title, _DEFLECTION.title) and len(panel.series) == 2:
+        return panel._replace(series=dict(list(panel.series.items())[1:]))
+    if (
+        panel.series
+        and panel.title == _STRESS.title
+        and not (found.textbook.peaks["M"].value or found.textbook.peaks["N"].value)
+    ):
+        return panel._replace(series={"tau_max": "τmax"})
+    return panel
+
+
+def diagrams_figure(found: Comparison, points: Points, say: Locale) -> Figure:
+    sheet = Sheet(found.shaft.length, say)
+    view = SideView(Sketch(sheet), found.shaft, thickest=24, wheel=12)
+    view.draw()
+    label_row(view.sketch, point_labels(view, points, {}), 1)
+    room = _PAGE - view.sketch.close()
+    plotter = Plotter(sheet, found.textbook, found.beam, list(points.tags))
+    every = SHEAR, MOMENT, THRUST, TORQUE, _STRESS, _DEFLECTION, _TWIST
+    panels = [panel for panel in (_without_twins(plotter.shown(p), found) for p in every) if panel.series]
+    plotter.draw_all(panels, min(max((room - 24) / max(len(panels), 1) - TITLE, 52), 90))
+    return sheet.finish(24)

@@ -1,0 +1,189 @@
+"""One diagram along the shaft: the hand solution as lines, the finite elements as dots."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.transforms import Bbox
+
+from shaftcheck.report import style
+from shaftcheck.report.check.figures.labels import LINE, text_width
+from shaftcheck.report.check.figures.sheet import SMALL, Sheet
+from shaftmodel.arrays import Floats
+from shaftmodel.kinds import format_number
+from shaftmodel.messages import Message
+from shaftmodel.quantities import ALONG
+from shaftmodel.shaft import SIDES
+from shaftmodel.solution import Solution
+
+TITLE = 15.0  # the height of the line above a panel
+_DOTS = 30
+_MARKED_POINTS = 8
+_PLACES = ((0, 1), (1, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (1, -1), (-1, -1))  # for a positive value
+
+
+class Panel(NamedTuple):
+    """`series` gives the symbol of each quantity. The first is drawn solid and filled."""
+
+    title: Message
+    series: Mapping[str, str]
+
+
+def _number(value: float, _: object = None) -> str:
+    return format_number(value).replace("-", "−")
+
+
+@dataclass
+class _Writer:
+    """Writes values beside their points, clear of each other and, where it can be, of the curves."""
+
+    axes: Axes
+    frame: Bbox  # in points, as are the boxes
+    curves: Floats
+    taken: list[Bbox]
+
+    def _to_points(self, x: Any, y: Any) -> tuple[Any, Any]:
+        (left, right), (low, high) = self.axes.get_xlim(), self.axes.get_ylim()
+        return self.frame.width * (x - left) / (right - left), self.frame.height * (y - low) / (high - low)
+
+    def follow(self, x: Floats, y: Floats) -> None:
+        """Keep labels off that curve."""
+        across, up = self._to_points(x, y)
+        run = np.concatenate([[0], np.cumsum(np.hypot(np.diff(across), np.diff(up)))])
+        steps = np.linspace(0, run[-1], 1000)
+        self.curves = np.vstack(
+            [self.curves, np.c_[np.interp(steps, run, across), np.interp(steps, run, up)]]
+        )
+
+    def write(self, x: float, y: float, text: str, color: str, needed: bool) -> None:
+        across, up = self._to_points(x, y)
+        width = text_width(text)
+        free: list[tuple[int, int, tuple[float, float], Bbox]] = []
+        for right, above in _PLACES if needed else _PLACES[:3]:
+            shift = right * (width / 2 + 3), above * np.sign(y) * (LINE / 2 + 2.5)
+            box = Bbox.from_bounds(across + shift[0] - width / 2, up + shift[1] - LINE / 2, width, LINE)
+            if all(self.frame.contains(*corner) for corner in box.get_points()) and not box.count_overlaps(
+                self.taken
+            ):
+                free.append((box.count_contains(self.curves), len(free), shift, box))
+        if not free or (min(free)[0] and not needed):
+            return
+        crossed, _, shift, box = min(free)
+        self.taken.append(box.padded(1))
+        backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.3, "alpha": 0.85} if crossed else None
+        look: dict[str, Any] = {
+            "fontsize": SMALL,
+            "color": color,
+            "ha": "center",
+            "va": "center_baseline",
+            "bbox": backing,
+        }
+        self.axes.annotate(text, (x, y), shift, textcoords="offset points", **look)
+
+
+@dataclass(frozen=True)
+class Plotter:
+    sheet: Sheet
+    hand: Solution
+    fe: Solution
+    points: Sequence[float]
+
+    @cached_property
+    def _curves(self) -> tuple[Floats, dict[str, Floats]]:
+        return self.hand.curves()
+
+    def shown(self, panel: Panel) -> Panel:
+        """Without the quantities that are zero throughout."""
+        return panel._replace(series={q: s for q, s in panel.series.items() if self.hand.peaks[q].value})
+
+    def _marks(self, name: str, every_point: bool) -> list[tuple[float, float]]:
+        """The peak, and then the values at the points, largest first; of many, only the two extremes."""
+        peak = self.hand.peaks[name].x
+        points = self.points if every_point else []
+        if len(points) > _MARKED_POINTS:
+            x, values = self._curves[0], self._curves[1][name]
+            points = [at for at in (x[values.argmin()], x[values.argmax()]) if at in points]
+        others = [(x, self.hand.at(x, side)[name]) for x in points for side in SIDES]
+        return [(peak, self.hand.larger(name, peak)), *sorted(others, key=lambda mark: -abs(mark[1]))]
+
+    def _centred(self, name: str, at: float, value: float) -> tuple[float, float]:
+        """The middle of the level stretch that the point is on."""
+        x, values = self._curves[0], self._curves[1][name]
+        level = np.isclose(values, value, rtol=1e-9, atol=0)
+        runs = np.split(np.flatnonzero(level), np.flatnonzero(np.diff(np.flatnonzero(level)) > 1) + 1)
+        middles = ((x[run[0]] + x[run[-1]]) / 2 for run in runs if len(run) and x[run[0]] <= at <= x[run[-1]])
+        return float(next(middles, at)), value
+
+    def _values(self, writer: _Writer, panel: Panel, kind: str) -> None:
+        """Among several curves a peak carries its symbol, since print may lose the colour."""
+        say, alone = self.sheet.say, len(panel.series) == 1
+        for (name, label), look in zip(panel.series.items(), style.SERIES, strict=False):
+            marks = [self._centred(name, *mark) for mark in self._marks(name, every_point=alone)]
+            written: set[tuple[float, str]] = set()
+            for x, value in marks:
+                y = float(say.convert(value, kind))
+                text = _number(y) if alone else f"{label.split()[0]} = {_number(y)}"
+                if abs(value) > 1e-9 * abs(marks[0][1]) and (x, text) not in written:
+                    writer.write(float(say.convert(x, "length")), y, text, look["color"], needed=not written)
+                    written.add((x, text))
+
+    def _frame(self, axes: Axes, panel: Panel, kind: str, height: float) -> None:
+        say = self.sheet.say
+        values = say.convert(np.concatenate([[0.0], *(self._curves[1][name] for name in panel.series)]), kind)
+        low, high = values.min(), values.max()
+        margins = [LINE + 5 if end else 4 for end in (low, high)]
+        per_point = (high - low) / (height - sum(margins))
+        axes.set_ylim(low - margins[0] * per_point, high + margins[1] * per_point)
+        style.tidy(axes).grid(False, axis="x")
+        axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
+        axes.yaxis.set_major_formatter(
+            FuncFormatter(lambda value, _: _number(round(value / per_point, 6) and value))
+        )
+        axes.tick_params(labelbottom=False, length=2, pad=1.5)
+        axes.axhline(0, color=style.GREY, linewidth=0.5)
+        if len(self.points) <= 40:
+            at = say.convert(np.array(self.points), "length")
+            axes.vlines(at, *axes.get_ylim(), color="#c5ccd3", linewidth=0.4, zorder=0)
+        symbols = f" {next(iter(panel.series.values()))}" if len(panel.series) == 1 else ""
+        axes.set_title(
+            say.heading(say(panel.title) + symbols, kind), loc="left", fontsize=style.FONT_SIZE, pad=3, y=1
+        )
+
+    def draw(self, panel: Panel, height: float) -> Axes:
+        sheet, say, kind = self.sheet, self.sheet.say, ALONG[next(iter(panel.series))]
+        axes = sheet.new_axes()
+        sheet.stack(axes, height, TITLE)
+        self._frame(axes, panel, kind, height)
+        writer = _Writer(axes, Bbox.from_bounds(0, 0, sheet.right - sheet.left, height), np.empty((0, 2)), [])
+        x = say.convert(self._curves[0], "length")
+        for index, (name, label) in enumerate(panel.series.items()):
+            color, dash, marker = (style.SERIES[index][key] for key in ("color", "linestyle", "marker"))
+            y = say.convert(self._curves[1][name], kind)
+            axes.plot(x, y, color=color, linestyle=dash, linewidth=1.1, label=label, zorder=3 - index / 10)
+            if not index and len(x) < 2000:
+                axes.fill_between(x, y, color=style.PALE, alpha=0.6, linewidth=0)
+            dots = (np.arange(_DOTS) + (index + 0.37) / len(panel.series)) * sheet.length / _DOTS
+            look = {"marker": marker, "markersize": 2.4, "markerfacecolor": "white", "markeredgewidth": 0.6}
+            found = say.convert(self.fe.along(dots)[name], kind)
+            axes.plot(say.convert(dots, "length"), found, color=color, linestyle="", zorder=4, **look)
+            writer.follow(x, y)
+        self._values(writer, panel, kind)
+        if len(panel.series) > 1:
+            spacing = {"borderpad": 0, "borderaxespad": 0.2, "columnspacing": 1.2, "handlelength": 2.6}
+            axes.legend(
+                loc="lower right", bbox_to_anchor=(1, 1), ncols=4, frameon=False, fontsize=SMALL, **spacing
+            )
+        return axes
+
+    def draw_all(self, panels: Sequence[Panel], height: float) -> None:
+        """The last has the scale of x, which all share."""
+        drawn = [self.draw(panel, height) for panel in panels]
+        for axes in drawn[1:]:
+            axes.sharex(drawn[0])
+        if drawn:
+            drawn[-1].tick_params(labelbottom=True)
+            drawn[-1].set_xlabel(self.sheet.say.heading("x", "length"), fontsize=style.FONT_SIZE, labelpad=1)

@@ -1,0 +1,148 @@
+"""The shaft and what is mounted on it, seen from +z."""
+
+import math
+from collections.abc import Iterable
+from typing import Any, TypeVar
+
+import numpy as np
+
+from shaftcheck.report import style
+from shaftcheck.report.check.figures.sheet import Sketch
+from shaftmodel.loads import Gear, Pulley, direction
+from shaftmodel.notches import Fillet, Groove, Hole, Keyway, Notch
+from shaftmodel.parts import Mass, Segment, Support
+from shaftmodel.shaft import SIDES, Shaft
+
+_STEEL, _WHEEL, _CORE = style.PALE, "#f4f6f8", "#aab2bb"
+Placed = TypeVar("Placed", bound=Pulley | Gear | Mass | Support)
+
+
+class SideView:
+    """Draws on a sketch. Diameters are to scale where that leaves the shaft neither a hair nor a drum."""
+
+    def __init__(self, sketch: Sketch, shaft: Shaft, thickest: float, wheel: float) -> None:
+        self.sketch, self.shaft, self.wheel = sketch, shaft, wheel
+        self.across = sketch.sheet.across
+        bore = max(max(segment.bores) for segment in shaft.segments)
+        given = max(max(segment.diameters) for segment in shaft.segments)
+        self.unsized = max(given or shaft.length / 25, 1.3 * bore)  # drawn for a diameter not yet known
+        largest = self.unsized if shaft.unsized else given
+        self.scale = min(max(sketch.sheet.scale, 12 / largest), thickest / largest)
+
+    def _radii(self, segment: Segment) -> list[float]:
+        return [(diameter or self.unsized) * self.scale / 2 for diameter in segment.diameters]
+
+    def radius(self, x: float) -> float:
+        """The larger of the two at a step."""
+        diameters = (self.shaft.segment_at(x, side).diameter_at(x) or self.unsized for side in SIDES)
+        return max(diameters) * self.scale / 2
+
+    def _band(self, segment: Segment, radii: Iterable[float], fill: str, **look: Any) -> None:
+        (left, right), (first, last) = self.across(np.array([segment.start, segment.end])), radii
+        self.sketch.shape([(left, -first), (right, -last), (right, last), (left, first)], fill, **look)
+
+    def _segment(self, segment: Segment) -> None:
+        radii = self._radii(segment)
+        self._band(segment, radii, _STEEL, linewidth=0.9)
+        bores = [
+            bore * self.scale / 2 or segment.bore_ratio * r
+            for bore, r in zip(segment.bores, radii, strict=True)
+        ]
+        if any(bores):
+            self._band(segment, bores, _CORE if segment.core else "white", linewidth=0.5)
+        if segment.core and segment.core.bore:
+            self._band(segment, [segment.core.bore * self.scale / 2] * 2, "white", linewidth=0.5)
+
+    def _distinct(self, items: Iterable[Placed]) -> list[Placed]:
+        """One of those that would be drawn on top of each other."""
+        return list({round(self.across(item.x) / 3): item for item in items}.values())
+
+    def _support(self, support: Support) -> None:
+        x, r, sketch = self.across(support.x), self.radius(support.x), self.sketch
+        sideways, tilting = max(support.stiffness[1:3]), max(support.stiffness[4:])
+        if math.isinf(sideways) and math.isinf(tilting):
+            left, right = x - 4, x + 4
+            if support.x in (0, self.shaft.length):
+                left, right = (x - 8, x) if support.x == 0 else (x, x + 8)
+            sketch.box(left, right, -r - 12, r + 12, hatch="//////", zorder=2)
+            return
+        for way in (-1, 1):
+            near, far = way * r, way * (r + 8)
+            sketch.box(x - 4, x + 4, near, far, "white" if sideways else _CORE)
+            if sideways:
+                sketch.line([x - 4, x + 4, x + 4, x - 4], [near, far, near, far], width=0.5, zorder=4)
+            if support.stiffness[0]:
+                for edge in (x - 5, x + 5):
+                    sketch.line([edge, edge], [near, far], width=1.6, solid_capstyle="butt")
+        ground = -r - 8
+        if 0 < sideways < math.inf:
+            sketch.line(x + 3 * np.array([0, 1, -1, 1, -1, 0]), ground - np.array([0, 1, 3, 5, 7, 8]))
+            ground -= 8
+        sketch.box(x - 7, x + 7, ground - 3, ground, hatch="////////", linewidth=0.4)
+
+    def _wheel(self, wheel: Pulley | Gear, largest: float) -> None:
+        x, sketch = self.across(wheel.x), self.sketch
+        r = self.radius(wheel.x) + self.wheel * (0.35 + 0.65 * wheel.radius / largest)
+        if isinstance(wheel, Pulley):
+            rim = [(x - 5, r), (x - 3, r), (x, r - 4), (x + 3, r), (x + 5, r)]
+            sketch.shape([*rim, *((at, -y) for at, y in reversed(rim))], _WHEEL, zorder=2)
+            return
+        sketch.box(x - 6, x + 6, -r, r, _WHEEL, zorder=2)
+        lean = 1.5 * bool(wheel.helix_angle)
+        for y in (*np.arange(r - 2.5, r - 8, -2.5), *np.arange(2.5 - r, 8 - r, 2.5)):
+            sketch.line([x - 6, x + 6], [y - lean, y + lean], width=0.4, zorder=2.5)
+
+    def _notch(self, notch: Notch) -> None:
+        if isinstance(notch, Keyway):
+            r, (y, z) = self.radius((notch.start + notch.end) / 2), direction(notch.direction)
+            half = max(notch.width * self.scale / 2, 1)
+            low, high = sorted((y * r, y * r - math.copysign(max(notch.depth * self.scale, 2), y)))
+            low, high = (low, high) if abs(y) > abs(z) else (-half, half)
+            dash = "--" if z < -abs(y) else "-"
+            self.sketch.box(self.across(notch.start), self.across(notch.end), low, high, linestyle=dash)
+            return
+        x, r = self.across(notch.x), self.radius(notch.x)
+        if isinstance(notch, Fillet):
+            self._fillet(notch)
+        elif isinstance(notch, Groove):
+            half, depth = max(notch.radius * self.sketch.sheet.scale, 1.2), max(notch.depth * self.scale, 1.5)
+            for way in (-1, 1):
+                self.sketch.box(x - half, x + half, way * (r - depth), way * r)
+        else:
+            self._hole(notch, x, r)
+
+    def _fillet(self, fillet: Fillet) -> None:
+        left, right = (
+            self.shaft.segment_at(fillet.x, side).diameter_at(fillet.x) * self.scale / 2 for side in SIDES
+        )
+        size, toward = min(max(fillet.radius * self.scale, 2), abs(left - right)), -1 if left < right else 1
+        x, r, turn = self.across(fillet.x), min(left, right), np.linspace(0, math.pi / 2, 6)
+        arc = [(x + toward * size * (1 - math.sin(a)), r + size * (1 - math.cos(a))) for a in turn]
+        for way in (-1, 1):
+            self.sketch.shape([(at, way * y) for at, y in (*arc, (x, r))], style.INK, linewidth=0.4)
+
+    def _hole(self, hole: Hole, x: float, r: float) -> None:
+        half, (y, z) = max(hole.diameter * self.scale / 2, 1.2), direction(hole.direction)
+        if abs(y) > abs(z):
+            self.sketch.box(x - half, x + half, -r, r, linestyle="--", linewidth=0.5)
+        else:
+            self.sketch.shape(
+                [(x + half * math.cos(a), half * math.sin(a)) for a in np.linspace(0, math.tau, 25)]
+            )
+
+    def draw(self) -> None:
+        shaft = self.shaft
+        for segment in shaft.segments:
+            self._segment(segment)
+        for notch in shaft.notches:
+            self._notch(notch)
+        wheels = self._distinct(load for load in shaft.loads if isinstance(load, Pulley | Gear))
+        for wheel in wheels:
+            self._wheel(wheel, max(other.radius for other in wheels))
+        for mass in self._distinct(m for m in shaft.masses if all(m.x != wheel.x for wheel in wheels)):
+            x, r = self.across(mass.x), self.radius(mass.x) + 0.6 * self.wheel
+            self.sketch.box(x - 4, x + 4, -r, r, _CORE, zorder=2)
+        for support in self._distinct(shaft.supports):
+            self._support(support)
+        ends = [self.across(0.0) - 12, self.across(shaft.length) + 12]
+        self.sketch.line(ends, [0, 0], style.GREY, 0.4, linestyle=(0, (18, 4, 3, 4)), zorder=4)
