@@ -13,7 +13,7 @@ Point: TypeAlias = tuple[float, float]
 
 @dataclass(frozen=True)
 class Edge:
-    """A line or, with a `centre`, an arc of less than half a turn. An arc names the `notch` it rounds."""
+    """A line or, with a `centre`, an arc of less than half a turn. It may be part of a named `notch`."""
 
     start: Point
     end: Point

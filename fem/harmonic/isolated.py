@@ -1,14 +1,15 @@
 """One notch in a bar of its own, under unit loads."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from fem.harmonic.field import principal_field
 from fem.harmonic.notches import factors, nominal_stresses
 from fem.harmonic.refinement import HARMONICS, Model, Trial, refine
+from meshes.meridian_edges import Edge
 from meshes.meridian_profile import Throat, throats
-from meshes.outline import outline
+from meshes.outline import Outline, outline
 from shaftmodel.arrays import Floats
 from shaftmodel.messages import Progress, no_progress
 from shaftmodel.shaft import Shaft
@@ -31,9 +32,9 @@ class IsolatedNotch:
     def error_estimate(self) -> NotchFactors:
         return NotchFactors(*self.trials[-1].errors[self.throat.notch.name].tolist())
 
-    def along_notch(self) -> tuple[Floats, Floats]:
-        """Points on the notch from left to right, and the principal stress at each."""
-        surface = self.model.surface(self.throat.notch.name)
+    def on_surface(self, *, arcs_only: bool = False) -> tuple[Floats, Floats]:
+        """Points on the surface from left to right, and the principal stress at each."""
+        surface = self.model.surface(self.throat.notch.name, arcs_only=arcs_only)
         points, stresses = surface.points.reshape(-1, 2), self.model.principal(surface).reshape(3, -1)
         order = np.argsort(points[:, 0])
         return points[order], stresses[:, order] / nominal_stresses(self.throat)[:, None]
@@ -46,5 +47,16 @@ class IsolatedNotch:
 
 def solve_isolated(bar: Shaft, progress: Progress = no_progress) -> IsolatedNotch:
     (throat,) = throats(bar)
-    model, trials = refine(outline(bar), progress=progress)
+    model, trials = refine(_all_surfaces(outline(bar), throat.notch.name), progress=progress)
     return IsolatedNotch(throat, model, tuple(trials))
+
+
+def _all_surfaces(figure: Outline, notch: str) -> Outline:
+    """Count the cylinders as part of the notch: a thin tube with a gentle one may peak in its bore."""
+
+    def named(edge: Edge) -> Edge:
+        return replace(edge, notch=notch) if edge.start[1] == edge.end[1] > 0 else edge
+
+    return replace(
+        figure, regions=tuple(replace(r, edges=tuple(map(named, r.edges))) for r in figure.regions)
+    )

@@ -39,8 +39,8 @@ class Model:
     def dofs(self) -> int:
         return sum(system.size for system in self.systems.values())
 
-    def surface(self, notch: str) -> Surface:
-        return Surface(self.body, lambda edge: edge.notch == notch, _ALONG)
+    def surface(self, notch: str, *, arcs_only: bool = False) -> Surface:
+        return Surface(self.body, lambda e: e.notch == notch and bool(e.centre or not arcs_only), _ALONG)
 
     @cached_property
     def under_unit_loads(self) -> dict[Harmonic, Floats]:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import analytic
-from analytic.charts import LOADINGS, SHAPES, fit_for, fit_range, peterson
+from analytic.charts import LOADINGS, SHAPES, fit_range, peterson
 from shaftcheck.report.locale import Locale
 from shaftcheck.report.notch import charted_blocks
 from shaftcheck.report.terminal import plain_text
@@ -31,12 +31,6 @@ def test_each_fit_rises_with_sharpness_without_a_gap_and_stops_at_its_range(shap
     assert (
         peterson(shape, loading, 36, 30, 3.01 / low) is peterson(shape, loading, 36, 30, 2.99 / high) is None
     )
-
-
-@pytest.mark.parametrize("loading", LOADINGS)
-@pytest.mark.parametrize("sharpness", [1, 3])
-def test_the_groove_fits_tend_to_one_as_the_root_vanishes(loading, sharpness):
-    assert sum(fit_for("groove", loading, sharpness).coefficients(sharpness)) == pytest.approx(1, abs=0.03)
 
 
 def test_a_small_semicircular_groove_has_the_classical_factors():

@@ -73,3 +73,10 @@ def test_curved_elements_have_the_rigid_motions_and_no_other_free_one(harmonic):
     assert np.abs(matrices @ rigid).max() < 1e-12 * np.abs(matrices).max()
     values = np.linalg.eigvalsh(matrices)
     assert set((values < 1e-11 * values[:, -1:]).sum(axis=1)) == {2 if harmonic is LATERAL else 1}
+
+
+def test_a_peak_in_the_bore_of_a_thin_tube_is_not_missed():
+    found = solve_isolated(Specimen("shoulder", 1.16, 1, 1.8, 0.976).bar())
+    points, stresses = found.on_surface()
+    assert points[stresses[2].argmax(), 1] == pytest.approx(0.488)
+    assert found.factors.tension > 1.02 * found.on_surface(arcs_only=True)[1][2].max()

@@ -24,19 +24,21 @@ def contours(solved: IsolatedNotch, say: Locale) -> Figure:
     pieces = Triangulation(*lattice(mesh.order)[:, 1:].T.astype(float)).triangles
     fine = Triangulation(x, r, mesh.cells[:, pieces].reshape(-1, 3))
     sides = mesh.cells[:, side_nodes(mesh.order)].reshape(-1, mesh.order + 1).T
-    points, on_notch = solved.along_notch()
-    points = say.convert(points - origin, "size")
+    points, on_surface = solved.on_surface()
+    peaks = say.convert(points[on_surface.argmax(axis=1)] - origin, "size")
+    points = np.vstack([peaks, say.convert(solved.on_surface(arcs_only=True)[0] - origin, "size")])
     middle, half = (points.min(axis=0) + points.max(axis=0)) / 2, 1.2 * np.ptp(points, axis=0).max()
     bottom = max(middle[1] - 1.2 * half, 0)
     top = min(middle[1] + 0.8 * half, r.max() + 0.2 * half)
 
     figure = new_figure(1.35 + 0.95 * (top - bottom) / half)
-    panels = zip(figure.subplots(1, 3, sharey=True), LOADINGS, solved.at_nodes(), on_notch, strict=True)
-    for index, (axes, loading, stress, surface) in enumerate(panels):
-        peak = surface.max()
+    panels = zip(
+        figure.subplots(1, 3, sharey=True), LOADINGS, solved.at_nodes(), on_surface.max(axis=1), strict=True
+    )
+    for index, (axes, loading, stress, peak) in enumerate(panels):
         shaded = axes.tricontourf(fine, np.minimum(stress, peak), np.linspace(0, peak, 13), cmap="viridis")
         axes.plot(x[sides], r[sides], color="white", linewidth=0.25, alpha=0.6)
-        axes.plot(*points[surface.argmax()], "o", color=INK, markerfacecolor="none", markersize=7)
+        axes.plot(*peaks[index], "o", color=INK, markerfacecolor="none", markersize=7)
         tidy(axes, say.heading("x", "size"), "" if index else say.heading(say("radius"), "size")).grid(False)
         axes.set(xlim=(middle[0] - half, middle[0] + half), ylim=(bottom, top), aspect="equal")
         axes.set_title(f"{say(LOADING_NAMES[loading])}: Kt = {peak:.3f}", fontsize=FONT_SIZE)
@@ -54,7 +56,7 @@ def along_notch(specimen: Specimen, solved: IsolatedNotch, say: Locale) -> Figur
         say.heading(say("angle from the smallest section"), "angle"),
         say("stress / nominal"),
     )
-    points, stresses = solved.along_notch()
+    points, stresses = solved.on_surface(arcs_only=True)
     centre_x, centre_r = solved.throat.arcs[0].centre or (0, 0)
     angles = say.convert(np.arctan2(points[:, 0] - centre_x, centre_r - points[:, 1]), "angle")
     for loading, stress, style in zip(LOADINGS, stresses, SERIES, strict=False):
