@@ -31,7 +31,10 @@ def _restrained(states: Floats, motion: int, compliance: float) -> Floats:
     """One state that does not move the support, and one in which it takes a load."""
     still, moving = sorted((states / np.abs(states).max(axis=0)).T, key=lambda state: abs(state[motion]))
     moving = moving / moving[motion]
-    return np.column_stack([still - still[motion] * moving, compliance * moving + np.eye(4)[2 + motion]])
+    still = still - still[motion] * moving
+    if not compliance:  # the other state is then this force alone, and would drown the rest of this one
+        still[2 + motion] = 0.0
+    return np.column_stack([still / np.abs(still).max(), compliance * moving + np.eye(4)[2 + motion]])
 
 
 def _sweep(transfers: Floats, supports: Mapping[int, Sequence[tuple[int, float]]]) -> tuple[Floats, Floats]:

@@ -56,6 +56,11 @@ class FatigueCheck:
     def ok(self) -> bool:
         return self.holds(self.governing)
 
+    @property
+    def unrated(self) -> list[str]:
+        """The notches that have no safety factor, for want of a Kt."""
+        return [name for name, place in self.places.items() if not place.judged]
+
     @cached_property
     def warnings(self) -> tuple[Message, ...]:
         found = cautions(list(self.places.values()), self.sharp)

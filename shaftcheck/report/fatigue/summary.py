@@ -95,8 +95,7 @@ def _notes(check: FatigueCheck, say: Locale) -> list[Block]:
         notes.append(
             Paragraph(say("With Kt by FE, the safety factor changes by: {changes}.", changes=listed))
         )
-    unrated = [place.name for place in check.places.values() if not place.judged]
-    if unrated := unrated + [position(check.shaft, x, say) for x in check.sharp]:
+    if unrated := [*check.unrated, *(position(check.shaft, x, say) for x in check.sharp)]:
         notes.append(Paragraph(say("Not rated, and possibly weaker: {names}.", names=unrated), "strong"))
     return notes
 

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
-from analytic.vibration.holzer import Holzer, Row
+from analytic.vibration.holzer import Holzer, Station
 from analytic.vibration.lateral import Dunkerley, Rayleigh, dunkerley_speed, rayleigh_speed
 from shaftcheck.report.check.names import place
 from shaftcheck.report.document import Block, Heading, Paragraph, Steps, Table
@@ -93,21 +94,50 @@ def dunkerley_blocks(found: Dunkerley, shaft: Shaft, say: Locale) -> Iterator[Bl
     yield Steps(list(_dunkerley_steps(found, speeds)))
 
 
-def _holzer_row(rows: Sequence[Row], frequency: float, shaft: Shaft, say: Locale) -> list[str]:
-    """A disc, support or end, with the stretch of shaft up to the next."""
-    station, twist, _ = rows[0]
-    flexibility = sum(row.station.flexibility for row in rows)
-    own = sum(row.station.own * frequency**2 * row.twist for row in rows)
-    spring = -station.ground * twist if station.ground < math.inf else None
-    torques = station.disc * frequency**2 * twist, own, spring, rows[-1].torque
-    noise = 1e-8 * max(abs(value or 0.0) for value in torques)
-    return [
-        place(shaft, station.x, say),
-        say.number(station.disc, "inertia"),
-        say.number(round(twist, 8), digits=5),
-        *("—" if one is None else say.number(one * (abs(one) > noise), "moment", 5) for one in torques),
-        say.number(1 / flexibility, "angular_stiffness", 5) if flexibility else "—",
-    ]
+class _Line(NamedTuple):
+    """A row of Holzer's table. The torques of a rigid support, and beyond it, do not enter."""
+
+    station: Station
+    twist: float
+    torques: dict[str, float | None]
+    flexibility: float
+
+
+def _lines(found: Holzer) -> Iterator[_Line]:
+    """A line for each disc, support and end. T is the mean torque up to the next, so that Δθ = T/k."""
+    rows, before = found.rows, 0.0
+    marks = [i for i, row in enumerate(rows[:-1]) if row.station.disc or row.station.ground or not i]
+    for first, last in pairwise([*marks, len(rows) - 1, len(rows) - 1]):
+        station, twist, _ = rows[first]
+        flexibility = sum(row.station.flexibility for row in rows[first:last])
+        torque = (twist - rows[last].twist) / flexibility if flexibility else rows[last].torque
+        torques: dict[str, float | None] = {"T": torque if flexibility else None}
+        if station.ground < math.inf:
+            disc, support = station.disc * found.frequency**2 * twist, -station.ground * twist
+            torques = {"disc": disc, "own": torque - before - disc - support, "support": support, "T": torque}
+        yield _Line(station, twist, torques, flexibility)
+        before = torque
+
+
+def _holzer_table(found: Holzer, shaft: Shaft, say: Locale) -> Table:
+    lines = list(_lines(found))
+    noise = 1e-7 * max(abs(row.torque) for row in found.rows)
+    titles = {"disc": "Jω²θ", "own": say("shaft"), "support": say("support"), "T": "T"}
+    used = [key for key in titles if any(abs(line.torques.get(key) or 0.0) > noise for line in lines)]
+
+    def cells(line: _Line) -> list[str]:
+        torques = (line.torques.get(key) for key in used)
+        return [
+            place(shaft, line.station.x, say),
+            say.number(line.station.disc, "inertia"),
+            say.number(round(line.twist, 8), digits=5),
+            *("—" if one is None else say.number(one * (abs(one) > noise), "moment", 5) for one in torques),
+            say.number(1 / line.flexibility, "angular_stiffness", 5) if line.flexibility else "—",
+        ]
+
+    header = [say("place"), say.heading("J", "inertia"), "θ [rad]"]
+    header += [*(say.heading(titles[key], "moment") for key in used), say.heading("k", "angular_stiffness")]
+    return Table("holzer", say("Holzer's table"), header, list(map(cells, lines)))
 
 
 def holzer_blocks(found: Holzer, shaft: Shaft, say: Locale) -> Iterator[Block]:
@@ -115,24 +145,9 @@ def holzer_blocks(found: Holzer, shaft: Shaft, say: Locale) -> Iterator[Block]:
     yield Paragraph(
         say(
             "At a trial frequency, each disc J adds the torque J ω² θ to the running sum T, as do any "
-            "support and the shaft's own inertia up to the next row. The twist θ then falls by T/k. "
+            "support and the row's share of the shaft's own inertia. The twist θ then falls by T/k. "
             "At {frequency}, the table ends with no torque at a free end, or no twist at a held one.",
             frequency=Amount(found.frequency, "angular_speed", 5),
         )
     )
-    last = len(found.rows) - 1
-    marks = [
-        i for i, row in enumerate(found.rows) if row.station.disc or row.station.ground or i in (0, last)
-    ]
-    rows = [
-        _holzer_row(found.rows[a:b], found.frequency, shaft, say) for a, b in pairwise([*marks, last + 1])
-    ]
-    torques = (say.heading(name, "moment") for name in ("Jω²θ", say("shaft"), say("support"), "T"))
-    header = [
-        say("place"),
-        say.heading("J", "inertia"),
-        "θ [rad]",
-        *torques,
-        say.heading("k", "angular_stiffness"),
-    ]
-    yield Table("holzer", say("Holzer's table"), header, rows)
+    yield _holzer_table(found, shaft, say)

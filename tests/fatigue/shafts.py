@@ -1,0 +1,30 @@
+"""Shafts for the fatigue tests."""
+
+import analytic
+from shaftmodel.file.build import build_shaft
+from studies.fatigue import check_fatigue
+from studies.notch.charted import chart_notches
+
+MATERIAL = {"E": "207 GPa", "ultimate": "700 MPa", "yield": "500 MPa"}
+FILLET = {"name": "F", "at": "0.1 m", "radius": "3 mm"}
+
+
+def shoulder(M=100, T=150, N=0, **tables):
+    """A 45 mm to 30 mm shoulder at x = 0.1 m, with the same moment, torque and thrust throughout."""
+    return {
+        "material": MATERIAL,
+        "segment": [{"length": "0.1 m", "diameter": d} for d in ("45 mm", "30 mm")],
+        "support": [{"at": 0, "type": "fixed"}],
+        "moment": [{"at": "0.2 m", "z": f"{M} N*m"}],
+        "torque": [{"at": "0.2 m", "value": f"{T} N*m"}],
+        "force": [{"at": "0.2 m", "x": f"{N} N"}],
+        "fillet": [FILLET],
+        "fatigue": {"finish": "machined"},
+        **tables,
+    }
+
+
+def rated(description, solid=None):
+    shaft = build_shaft(description)
+    textbook = analytic.solve(shaft)
+    return check_fatigue(shaft, textbook, chart_notches(shaft, textbook), solid)
