@@ -7,6 +7,7 @@ As there, grid 1 is the finest.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import ROUND_UP, Context, Decimal
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
@@ -94,3 +95,16 @@ def estimate(h: Sequence[float], values: Sequence[float], noise: float = 1e-14) 
     return Estimate(
         "monotone" if (e21 > 0) == (e32 > 0) else "oscillatory", f1, p, f1 - rest, SAFETY * abs(rest)
     )
+
+
+def for_print(value: float, band: float) -> tuple[int, float]:
+    """How many figures of a value to show, and its band widened to cover both their roundings.
+
+    >>> for_print(6.063, 0.1319), for_print(2.878221114, 3e-7)
+    ((4, 0.14), (9, 3.1e-07))
+    """
+    if not (value and band):
+        return 12, band
+    digits = min(max(math.ceil(math.log10(abs(value) / band)) + 2, 4), 15)
+    covering = Decimal(band + abs(float(f"{value:.{digits}g}") - value))
+    return digits, float(Context(prec=2, rounding=ROUND_UP).plus(covering))

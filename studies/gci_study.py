@@ -7,7 +7,7 @@ from typing import Any
 
 from shaftmodel.kinds import Amount
 from shaftmodel.messages import Message
-from studies.gci import Estimate, estimate
+from studies.gci import Estimate, estimate, for_print
 
 _LEAST_RATIO = 1.3  # Celik's advice
 _USUAL_ORDERS = 0.5, 6.0
@@ -84,7 +84,8 @@ class GridStudy:
     @property
     def conclusion(self) -> Message:
         found, name = self.estimate, self.grids.value_name
-        finest = Amount(found.finest, digits=6)
+        digits, band = for_print(found.finest, self.uncertainty or 0) if self.ok else (6, 0)
+        finest, spread = Amount(found.finest, digits=digits), Amount(band, digits=2)
         if found.extrapolated is None or self.uncertainty is None:
             return Message(
                 'On the three finest meshes "{name}" diverges: its changes do not shrink, so {value} has no '
@@ -92,7 +93,6 @@ class GridStudy:
                 name=name,
                 value=finest,
             )
-        spread = Amount(self.uncertainty, digits=2)
         if found.order is None:
             return Message(
                 'On the finest meshes "{name}" no longer changes: it has converged to {value} ± {spread}.',
@@ -109,7 +109,7 @@ class GridStudy:
             value=finest,
             spread=spread,
             gci="-" if found.gci is None else Amount(found.gci, "percent", 3),
-            limit=Amount(found.extrapolated, digits=6),
+            limit=Amount(found.extrapolated, digits=digits + 1),
         )
 
     def rows(self) -> Iterator[dict[str, Any]]:

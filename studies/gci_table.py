@@ -36,7 +36,7 @@ def _find(headings: Sequence[str], names: Sequence[str]) -> int | None:
     """The column with one of those names, with or without a unit after it."""
     full = [_plain(heading) for heading in headings]
     for name in names:
-        for texts in (full, [re.split(r" ?[(\[,/]", text)[0] for text in full]):
+        for texts in (full, [re.split(r" ?[(\[,]| ?/(?!a$)", text)[0] for text in full]):
             if texts.count(_plain(name)) > 1:
                 raise InputError('Two columns are called "{name}". Pick one by its number.', name=name)
             if _plain(name) in texts:

@@ -86,7 +86,7 @@ def _column(rows: Sequence[Row], column: int, name: str, decimal: str, whole: bo
     for row in rows:
         cell = row.cell(column)[:MAX_CHARACTERS]
         try:
-            if not re.match(r"[+-]? ?[.,]?\d", tidy(cell)):
+            if not re.match(r"[+-]? ?[.,]?[0-9]", tidy(cell)):
                 raise InputError('"{text}" is not a finite number. Correct the row, or remove it.', text=cell)
             plain = re.sub(r"(?<=\d)[dD](?=[+-]?\d)", "e", re.sub(r"(?<=\d)['’](?=\d{3})", " ", cell))
             number, unit = split_number(plain, decimal)

@@ -48,6 +48,8 @@ def _workers(
         raise InputError("Both {first} and {second} are given. Keep one.", first=given[0], second=given[1])
     if jobs is not None:
         return count_within("--jobs", jobs, 1, _MOST_JOBS)
+    if scheduler is not None and not scheduler.strip():  # Dask would take that as a wish for a new cluster
+        raise InputError("{name} needs a value.", name="--scheduler")
     return scheduler if executor is None else executor
 
 
@@ -85,10 +87,12 @@ def sweep(
     description = Shaft.from_toml(described.to_toml())._description
     with naming("--method"):
         chosen = [choose(method, METHODS) for method in _listed(methods)]
-    usual = ("size.diameter", *RESULTS) if model.unsized else RESULTS
     axes = read_axes(
         description, {name: v if isinstance(v, str) else _items(name, v) for name, v in vary.items()}
     )
+    given = {key.steps for axis in axes for key in axis.keys}
+    sized = any(s.sized and ("segment", i, "diameter") not in given for i, s in enumerate(model.segments))
+    usual = ("size.diameter", *RESULTS) if sized else RESULTS
     plan = Plan(description, axes, expand(_listed(results) or usual, chosen or METHODS[:2]))
     journal = path if path and path.suffix.lower() == ".csv" else None
     result = SweepResult(run_sweep(plan, journal, workers, model.warnings, progress))

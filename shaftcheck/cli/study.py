@@ -5,12 +5,14 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
-from shaftcheck.api.study_result import StudyResult, require_output
+from shaftcheck.api.shaft import Shaft
+from shaftcheck.api.study_result import StudyResult, naming, require_output
 from shaftcheck.cli import study_flags
 from shaftcheck.cli.session import finish, prepare, progress
 from shaftcheck.report.locale import Locale
 from shaftmodel.errors import InputError
 from shaftmodel.messages import Progress
+from shaftmodel.values import parse_value
 
 
 def add_arguments(parser: ArgumentParser, say: Locale) -> None:
@@ -21,21 +23,27 @@ def _given(args: Namespace, *names: str) -> dict[str, Any]:
     return {name: getattr(args, name) for name in names if getattr(args, name) is not None}
 
 
+def _bar(args: Namespace) -> Shaft:
+    for name, text in _given(args, *study_flags.BAR).items():
+        with naming(f"--{name}"):
+            parse_value(text, study_flags.BAR[name][1], args.decimal)
+    shaft = (
+        Shaft(decimal=args.decimal)
+        .segment(args.length, args.diameter, bore=args.bore)
+        .support(0, type="fixed")
+    )
+    shaft = shaft.torque(args.length, value=args.torque or 0).force(args.length, y=args.force or 0)
+    return shaft.material(**elastic) if (elastic := _given(args, "E", "G", "nu")) else shaft
+
+
 def _convergence(args: Namespace, report: Progress) -> StudyResult[Any]:
-    from shaftcheck.api.shaft import Shaft
     from shaftcheck.api.study_convergence import convergence
 
-    if bool(args.file) == bool(bar := _given(args, *study_flags.BAR)) or not (args.file or args.length):
+    if _given(args, *study_flags.BAR) if args.file else not (args.diameter and args.length):
         raise InputError(
             "Give either a shaft file, or a bar by --diameter, --length and --torque or --force."
         )
-    if args.file:
-        shaft = Shaft.load(args.file, decimal=args.decimal)
-    else:
-        shaft = Shaft(decimal=args.decimal).segment(args.length, args.diameter, bore=args.bore)
-        shaft = shaft.support(0, type="fixed").torque(args.length, value=bar.get("torque", 0))
-        shaft = shaft.force(args.length, y=bar.get("force", 0))
-        shaft = shaft.material(**elastic) if (elastic := _given(args, "E", "G", "nu")) else shaft
+    shaft = Shaft.load(args.file, decimal=args.decimal) if args.file else _bar(args)
     return convergence(
         shaft,
         elements=[name for names in args.element for name in names.split(",")],
@@ -58,7 +66,6 @@ def _gci(args: Namespace, report: Progress) -> StudyResult[Any]:
 
 
 def _sweep(args: Namespace, report: Progress) -> StudyResult[Any]:
-    from shaftcheck.api.shaft import Shaft
     from shaftcheck.api.study_sweep import sweep
 
     vary: dict[str, str] = {}

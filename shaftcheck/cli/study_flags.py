@@ -8,14 +8,14 @@ from shaftcheck.report.locale import Locale
 from shaftmodel.messages import Message
 
 BAR = {
-    "diameter": Message("outer diameter"),
-    "bore": Message("inner diameter of a tube"),
-    "length": Message("length"),
-    "torque": Message("torque at the free end"),
-    "force": Message("sideways force at the free end"),
-    "E": Message("Young's modulus"),
-    "G": Message("shear modulus"),
-    "nu": Message("Poisson's ratio (0.3)"),
+    "diameter": (Message("outer diameter"), "size"),
+    "bore": (Message("inner diameter of a tube"), "size"),
+    "length": (Message("length"), "length"),
+    "torque": (Message("torque at the free end"), "moment"),
+    "force": (Message("sideways force at the free end"), "force"),
+    "E": (Message("Young's modulus"), "modulus"),
+    "G": (Message("shear modulus"), "modulus"),
+    "nu": (Message("Poisson's ratio (0.3)"), "number"),
 }
 
 
@@ -38,7 +38,7 @@ def _convergence(parser: ArgumentParser, say: Locale) -> None:
     )
     add("--max-unknowns", type=int, metavar="N", help=say("stop refining before this size (300000)"))
     bar = parser.add_argument_group(say("a bar built in at one end, in place of FILE"))
-    for name, words in BAR.items():
+    for name, (words, _) in BAR.items():
         bar.add_argument(f"--{name}", metavar=say("VALUE"), help=say(words))
 
 

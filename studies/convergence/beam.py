@@ -11,7 +11,7 @@ from fem.classroom import ELEMENTS, Model, nodes
 from shaftmodel.messages import Message
 from shaftmodel.shaft import Shaft, Side
 from studies.agreement import agreement
-from studies.convergence.series import Level, unloaded
+from studies.convergence.series import Level, of_motion, unloaded
 from studies.convergence.work import strain_energy
 
 _FINEST = 1 / 8  # of the diameter: by then even a locking element is in its asymptotic range
@@ -20,6 +20,7 @@ _EXACT = Message(
     "The beam element of `check` is exact on any mesh, so it has no error to converge. These are the "
     "classroom elements, which do."
 )
+_WITH_SHEAR = Message("The classroom elements are Timoshenko's, so this study includes shear deformation.")
 _STEPS = Message(
     "They take a cone as steps, which holds the quadratic element to the order of the linear ones."
 )
@@ -29,13 +30,7 @@ class BeamFamily:
     """Each peak is read where the exact one lies, and every mesh has a node there."""
 
     def __init__(self, shaft: Shaft) -> None:
-        self.notes = (
-            []
-            if shaft.analysis.shear_deformation
-            else [
-                Message("The classroom elements are Timoshenko's, so this study includes shear deformation.")
-            ]
-        )
+        self.notes = [] if shaft.analysis.shear_deformation else [_WITH_SHEAR]
         self.shaft = replace(shaft, analysis=replace(shaft.analysis, shear_deformation=True))
         self.solution = analytic.solve(self.shaft, shear=True)
         peaks = self.solution.find_peaks(["twist", "deflection", "tau_max"])
@@ -72,15 +67,10 @@ class BeamFamily:
         return 2.0
 
     def solve(self, element: str, level: int) -> Level:
-        model = Model(
-            self.shaft, ELEMENTS[element], nodes(self.shaft, self.places.values(), self._base, 2**level)
-        )
-        readings = {
-            "twist": lambda x: abs(model.motion(x)[3]),
-            "deflection": lambda x: np.hypot(*model.motion(x)[1:3]),
-            "stress": lambda x: model.shear_stress(x, self._side),
+        x = nodes(self.shaft, self.places.values(), self._base, 2**level)
+        model = Model(self.shaft, ELEMENTS[element], x)
+        values = {
+            name: of_motion(name, model.motion(at)) for name, at in self.places.items() if name != "stress"
         }
-        values = {name: float(readings[name](x)) for name, x in self.places.items()} | {
-            "energy": model.energy
-        }
+        values |= {"stress": model.shear_stress(self.places["stress"], self._side), "energy": model.energy}
         return Level(float(self._base / 2**level), model.dofs, values, model.energy_error(self.solution))

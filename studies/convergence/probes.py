@@ -1,12 +1,18 @@
 """Where the stress of a 3D shaft is read, and how. The places are the same on every mesh."""
 
+import math
+from itertools import pairwise
+
 import numpy as np
 
+from fem import harmonic
 from fem.solid.state import State, ring
 from meshes.meridian_edges import Point
-from meshes.meridian_profile import Throat
+from meshes.meridian_profile import Throat, throats
+from meshes.swept import inner_diameter
 from shaftmodel.arrays import Floats
-from shaftmodel.shaft import SIDES, Shaft
+from shaftmodel.notches import Fillet
+from shaftmodel.solid import SolidOptions
 from shaftmodel.solution import Solution
 from shaftmodel.tensors import matrix
 from studies.solid.disturbance import Disturbance, most_stressed_clean_point
@@ -32,9 +38,13 @@ def shear_round(state: State, points: list[Point]) -> Floats:
     return np.asarray(np.ptp(np.linalg.eigvalsh(smooth), axis=-1).max(axis=1) / 2)
 
 
-def on_surface(shaft: Shaft, x: float) -> Point:
-    """At a shoulder, its inner corner."""
-    return x, min(shaft.segment_at(x, side).diameter_at(x) for side in SIDES) / 2
+def worst_notch(beam: Solution) -> Throat | None:
+    """The fillet or groove with the highest peak, which the harmonic solver finds at little cost."""
+    found = throats(beam.shaft)
+    if len(found) < 2:
+        return next(iter(found), None)
+    solved = harmonic.solve_shaft(beam.shaft, beam, SolidOptions()).notches
+    return max(found, key=lambda throat: solved[throat.notch.name].von_mises)
 
 
 def along_notch(throat: Throat) -> list[Point]:
@@ -51,7 +61,20 @@ def clear_place(beam: Solution, found: list[Disturbance]) -> float:
     return float(max(stressed, key=lambda at: min((d.distance(at) / d.reach for d in found), default=0)))
 
 
-def sharp_corner(beam: Solution, found: list[Disturbance]) -> float | None:
-    """Of the places where elasticity gives an unbounded stress, the one with the highest nominal stress."""
-    loaded = {d.start: beam.larger("tau_max", d.start) for d in found if d.singular}
-    return max((x for x, stress in loaded.items() if stress), key=loaded.__getitem__, default=None)
+def sharp_corner(beam: Solution) -> Point | None:
+    """Just inside the thinner side of the most stressed step, outside or in the bore, that has no fillet."""
+    shaft, corners = beam.shaft, {}
+    rounded = {notch.x for notch in shaft.notches if isinstance(notch, Fillet)}
+    for left, right in pairwise(shaft.segments):
+        x = left.end
+        outer = left.diameters[1], right.diameters[0]
+        inner = inner_diameter(left, x), inner_diameter(right, x)
+        for (before, after), thinner in ((inner, max), *([] if x in rounded else [(outer, min)])):
+            if not math.isclose(before, after):
+                radius, side = thinner(before, after) / 2, -1 if thinner(before, after) == before else 1
+                corners[x + 2 * side * _NUDGE * radius, radius] = (
+                    beam.larger("tau_max", x) * radius / min(outer)
+                )
+    return max(
+        (corner for corner, stress in corners.items() if stress), key=corners.__getitem__, default=None
+    )

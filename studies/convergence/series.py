@@ -1,12 +1,13 @@
 """Refining one kind of element, for so many meshes or until a target is met."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
 from typing import Any, Protocol
 
+from shaftmodel.arrays import Floats
 from shaftmodel.errors import InputError, ShaftError, SolveError
 from shaftmodel.kinds import Amount
 from shaftmodel.messages import Message, Progress
@@ -46,10 +47,10 @@ class Level:
 class Family(Protocol):
     """Ever finer meshes of one shaft."""
 
-    places: Mapping[str, float]  # the x at which each quantity is read
-    exact: Mapping[str, float]
-    notes: Sequence[Message]  # warnings
-    remarks: Sequence[Message]  # on how to read the results
+    places: dict[str, float]  # the x at which each quantity is read
+    exact: dict[str, float]
+    notes: list[Message]  # warnings
+    remarks: list[Message]  # on how to read the results
 
     def theory(self, element: str, quantity: str) -> int: ...
 
@@ -155,6 +156,11 @@ def refine(
         if not solved or series.levels[-1].h >= _LEAST_RATIO * finer.h:
             series = replace(series, levels=(*series.levels, finer))
     return series
+
+
+def of_motion(name: str, motion: Floats) -> float:
+    """The twist or the deflection, from the six motions of a section."""
+    return float(abs(motion[3]) if name == "twist" else math.hypot(*motion[1:3]))
 
 
 def unloaded() -> InputError:

@@ -1,21 +1,25 @@
 """Tetrahedra and hexahedra on a shaft."""
 
-import math
-from dataclasses import replace
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 import analytic
-from fem.solid.shaft import body_of_revolution, solve_shaft
-from meshes.meridian_profile import throats
+from fem.solid.bodies import body_of, following_notches, graded, meshed, planes_for
+from fem.solid.loading import loaded
+from fem.solid.problem import solve
+from fem.solid.shaft import body_of_revolution
+from fem.solid.state import State
+from meshes.cutters import notch_shapes
+from meshes.revolved import around
 from meshes.swept import can_sweep
+from shaftmodel.errors import InputError
 from shaftmodel.messages import Message
 from shaftmodel.shaft import Shaft
 from shaftmodel.solid import SolidOptions
 from shaftmodel.solution import Solution
-from studies.convergence.probes import along_notch, clear_place, on_surface, sharp_corner, shear_round
-from studies.convergence.series import Level, unloaded
+from studies.convergence.probes import along_notch, clear_place, sharp_corner, shear_round, worst_notch
+from studies.convergence.series import Level, of_motion, unloaded
 from studies.convergence.work import strain_energy
 from studies.solid.disturbance import disturbances
 
@@ -30,11 +34,13 @@ class Kind(NamedTuple):
 ELEMENTS = {
     "tet4": Kind("tet", 1, 4),
     "tet10": Kind("tet", 2, 8 / 3),
-    "hex8": Kind("hex", 1, 4),
+    "hex8": Kind("hex", 1, 16 / 3),
     "hex27": Kind("hex", 2, 8 / 3),
 }
+_IN_A_NOTCH = 0.8  # the coarsest cells there, over its radius
+_LEFT_OUT = Message("Keyways and holes are left out of this study. `check --solid` models each on its own.")
 _WHERE = Message(
-    "The peak stress is looked for in fillets and grooves, and on the surface clear of loads, supports and "
+    "The peak stress is looked for in the worst notch, and on the surface clear of loads, supports and "
     "steps. Under a load it depends on how the load is spread, which the shaft file does not say."
 )
 
@@ -59,32 +65,27 @@ class SolidFamily:
 
     def __init__(self, shaft: Shaft) -> None:
         self.shaft = body_of_revolution(shaft)
-        self.notes = (
-            []
-            if self.shaft == shaft
-            else [
-                Message(
-                    "Keyways and holes are left out of this study. `check --solid` models each on its own."
-                )
-            ]
-        )
-        beam, found = analytic.solve(self.shaft, shear=True), disturbances(self.shaft)
+        self.notes = [] if self.shaft == shaft else [_LEFT_OUT]
+        beam = analytic.solve(self.shaft, shear=True)
         if not beam.peaks["tau_max"].value:
             raise unloaded()
-        self.places = {name: beam.peaks[name].x for name in ("twist", "deflection") if beam.peaks[name].value}
-        self.places["stress"] = clear = clear_place(beam, found)
-        if (corner := sharp_corner(beam, found)) is not None:
-            self.places["corner_stress"] = corner
-        self._points = [
-            on_surface(shaft, clear),
-            *(point for t in throats(shaft) for point in along_notch(t)),
-        ]
-        self._meshed = replace(self.shaft, stations=dict(self.places))
-        self.remarks = [] if _in_pure_torsion(beam) else [_WHERE]
+        self._motions = {
+            name: beam.peaks[name].x for name in ("twist", "deflection") if beam.peaks[name].value
+        }
+        self._clear = clear = clear_place(beam, disturbances(self.shaft))
+        self._notch, self._corner = worst_notch(beam), sharp_corner(beam)
+        self._points = [(clear, shaft.segment_at(clear).diameter_at(clear) / 2)]
+        self._points += along_notch(self._notch) if self._notch else []
+        self.places = self._motions | {"stress": clear}
+        if self._corner:
+            self.places["corner_stress"] = shaft.joints[
+                np.abs(np.subtract(shaft.joints, self._corner[0])).argmin()
+            ]
         self.exact: dict[str, float] = {}
         if _in_pure_torsion(beam):
-            self.exact = {name: beam.peaks[name].value for name in self.places if name != "stress"}
+            self.exact = {name: beam.peaks[name].value for name in self._motions}
             self.exact |= {"stress": beam.at(clear)["tau_max"], "energy": strain_energy(beam)}
+        self.remarks = [] if self.exact else [_WHERE]
 
     @property
     def elements(self) -> list[str]:
@@ -98,23 +99,32 @@ class SolidFamily:
     def growth(self, level: int) -> float:
         return (_fineness(level) / _fineness(level - 1)) ** 3
 
+    def _state(self, kind: Kind, fineness: float) -> State:
+        """The notch whose stress is read has smaller cells than `check` needs to give it its shape."""
+        shaft, density = self.shaft, kind.coarsest * fineness
+        if kind.shape == "hex" and not can_sweep(shaft):
+            raise InputError("Hexahedra cannot mesh cones, fillets or grooves. Use --element tet10.")
+        planes = planes_for(
+            shaft, [*(s.x for s in shaft.supports), *shaft.breaks, *self._motions.values(), self._clear]
+        )
+        if self._notch:
+            shape = next(shape for shape in notch_shapes(shaft) if shape.name == self._notch.notch.name)
+            finer = [*following_notches(shaft, density), around(shape, _IN_A_NOTCH * shape.radius / fineness)]
+            mesh = graded(shaft, planes, kind.order, density, finer, 1)
+        else:
+            mesh = meshed(shaft, planes, SolidOptions(True, kind.shape, kind.order, density))
+        return solve(loaded(shaft, body_of(shaft, mesh), planes))
+
     def solve(self, element: str, level: int) -> Level:
         """h is the cube root of the mean volume of tetrahedra, and the nominal width of hexahedra."""
-        shape, order, coarsest = ELEMENTS[element]
-        density = coarsest * _fineness(level)
-        state = solve_shaft(self._meshed, SolidOptions(True, shape, order, density))
-        h = (
-            state.element_size
-            if shape == "tet"
-            else max(s.diameters[0] for s in self.shaft.segments) / density
-        )
+        kind, fineness = ELEMENTS[element], _fineness(level)
+        state = self._state(kind, fineness)
+        nominal = max(segment.diameters[0] for segment in self.shaft.segments) / (kind.coarsest * fineness)
         stresses = shear_round(state, self._points)
-        readings = {
-            "twist": lambda x: abs(state.motion(x)[3]),
-            "deflection": lambda x: math.hypot(*state.motion(x)[1:3]),
-            "stress": lambda x: stresses.max(),
-            "corner_stress": lambda x: shear_round(state, [on_surface(self.shaft, x)])[0],
-        }
-        values = {name: float(readings[name](x)) for name, x in self.places.items()}
-        self.places["stress"] = self._points[int(np.argmax(stresses))][0]
-        return Level(h, state.dofs, values | {"energy": state.strain_energy})
+        self.places["stress"] = self._points[stresses.argmax()][0]
+        values = {name: of_motion(name, state.motion(x)) for name, x in self._motions.items()}
+        values["stress"] = float(stresses.max())
+        if self._corner:
+            values["corner_stress"] = shear_round(state, [self._corner]).item()
+        values["energy"] = state.strain_energy
+        return Level(state.element_size if kind.shape == "tet" else nominal, state.dofs, values)

@@ -11,10 +11,23 @@ from shaftmodel.messages import Message, Progress, no_progress
 from shaftmodel.shaft import Shaft
 from studies.compare import AGREEMENT
 from studies.convergence.series import NAMES, QUANTITIES, Family, Series, refine
+from studies.convergence.track import Track
+from studies.gci import for_print
 
 BEAM_ELEMENTS = "linear-full", "linear-reduced", "quadratic"
 SOLID_ELEMENTS = "tet4", "tet10", "hex8", "hex27"
 MAX_UNKNOWNS = 300_000
+
+
+def _stated(name: str, track: Track) -> Message:
+    if track.uncertainty is None:
+        return Message("{name} not yet converging", name=NAMES[name])
+    # In whatever unit the value is shown, rounding it to so many figures adds under 5 % to the band.
+    digits, band = for_print(1.0, 1.05 * track.bound)
+    value = Amount(track.values[-1], QUANTITIES[name], digits)
+    return Message(
+        "{name} {value} ± {spread}", name=NAMES[name], value=value, spread=Amount(band, "percent", 2)
+    )
 
 
 @dataclass(frozen=True)
@@ -71,17 +84,7 @@ class Convergence:
 
     def _findings(self) -> Message:
         best = self.best
-        found = [
-            Message(
-                "{name} {value} ± {spread}",
-                name=NAMES[name],
-                value=Amount(track.values[-1], QUANTITIES[name]),
-                spread=Amount(track.uncertainty, "percent", 2),
-            )
-            if track.uncertainty is not None
-            else Message("{name} not yet converging", name=NAMES[name])
-            for name, track in best.judged.items()
-        ]
+        found = [_stated(name, track) for name, track in best.judged.items()]
         return Message(
             "{element} elements with {dofs} unknowns give {found}",
             element=best.element,

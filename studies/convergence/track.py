@@ -1,6 +1,7 @@
 """One quantity over a sequence of meshes: its errors, its order and how far it can be trusted."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -14,6 +15,11 @@ _FLOOR = 1e-7  # no smaller uncertainty is ever claimed
 _CAUTION = 3.0  # Roache's factor of safety where the order is not confirmed
 _CONFIRMED = 0.1  # how near theory the order must be for Celik's factor
 _SCATTER = 0.02  # values that wander by less than this have settled but for the irregularity of the meshes
+
+
+def _slope(h: Sequence[float], values: Sequence[float]) -> float:
+    """Of the best straight line on log-log axes."""
+    return float(np.polyfit(np.log(h), np.log(values), 1)[0])
 
 
 @dataclass(frozen=True)
@@ -60,37 +66,34 @@ class Track:
     def order(self) -> float | None:
         """The slope of the known errors, or else Celik's. That of a singular value is its rate of growth."""
         if self.singular:
-            return float(np.polyfit(np.log(self.h[-3:]), np.log(self.values[-3:]), 1)[0])
+            return _slope(self.h, self.values)
         if self.exact is None:
             return (
                 self.estimate.order / (1 + self.norm) if self.estimate.band and self.estimate.order else None
             )
         real = [(h, error) for h, error in zip(self.h, self.errors, strict=True) if error >= ROUND_OFF]
         real = real[-3:] if self.verdict in ("monotone", "converged") else real  # scatter needs a longer base
-        return float(np.polyfit(*np.log(real).T, 1)[0]) if len(real) > 1 else None
+        return _slope(*zip(*real, strict=True)) if len(real) > 1 else None
 
     @cached_property
     def uncertainty(self) -> float | None:
         """A bound on the relative error of the finest value, from the meshes alone.
 
-        It is the GCI where the order confirms theory. Otherwise the factor is 3, and the last change is
-        taken to be no smaller than theory predicts from the one before, since it may be small by chance.
+        It is the GCI where the order confirms theory twice in a row. Otherwise the factor is 3, and the last
+        change is taken to be no smaller than the one before predicts, since it may be small by chance.
         """
         found, (f3, f2, f1), (h3, h2, h1) = self.estimate, self.values[-3:], self.h[-3:]
         theory, spread = self.theory * (1 + self.norm), float(np.ptp(self.values[-3:]))
-        if self.singular or not f1:
-            return None
-        if found.behaviour == "divergent" and spread > _SCATTER * abs(f1):
+        if self.singular or not f1 or (found.behaviour == "divergent" and spread > _SCATTER * abs(f1)):
             return None
         if found.behaviour != "monotone" or found.order is None:
             return max(_CAUTION * spread / abs(f1), _FLOOR)
         order = min(found.order, theory)
-        last, before = (
-            remaining(f2 - f1, h2 / h1, order),
-            remaining(f3 - f2, h3 / h2, order) / (h2 / h1) ** order,
-        )
-        factor = SAFETY if abs(found.order / theory - 1) <= _CONFIRMED else _CAUTION
-        return max(factor * max(abs(last), abs(before)) / abs(f1), _FLOOR)
+        last = remaining(f2 - f1, h2 / h1, order)
+        predicted = remaining(f3 - f2, h3 / h2, order) / (h2 / h1) ** order
+        coarser = estimate(self.h[-2::-1], self.values[-2::-1]).order if len(self.h) > 3 else None
+        confirmed = all(p and abs(p / theory - 1) <= _CONFIRMED for p in (found.order, coarser))
+        return max((SAFETY if confirmed else _CAUTION) * max(abs(last), abs(predicted)) / abs(f1), _FLOOR)
 
     @property
     def bound(self) -> float:

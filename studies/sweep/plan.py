@@ -7,6 +7,7 @@ import time
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from timeit import timeit
 from typing import Any, NamedTuple
 
 from shaftmodel.errors import InputError, SetupError, ShaftError, SolveError
@@ -81,6 +82,10 @@ class Plan:
                 )
         return outcomes
 
+    def _warm(self, point: int, cold: float) -> float:
+        """The first solution also paid for imports, which would make a quick point look slow."""
+        return timeit(lambda: self._cells(point), number=1) if cold < 1 else cold
+
     def rehearse(self) -> float:
         """The seconds that a point takes. It raises now what would be wrong with every one of them."""
         wrong = None
@@ -88,7 +93,7 @@ class Plan:
             start = time.perf_counter()
             try:
                 self._cells(point)
-                return time.perf_counter() - start
+                return self._warm(point, time.perf_counter() - start)
             except (PathError, SetupError) as error:
                 wrong = error
             except (ShaftError, ArithmeticError, ValueError):

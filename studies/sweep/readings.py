@@ -45,7 +45,7 @@ def kind_of(path: str) -> str:
     head, (owner, last) = path.partition(".")[0], f".{path}".split(".")[-2:]
     if last == "x":
         return "length"
-    if head == "size":
+    if head == "size" and last not in ("criterion", "station"):
         return "size"
     if last in ("value", "allowed") and head in (*METHODS, "limits"):
         return ALONG.get(LIMITED.get(owner, owner), "slope")

@@ -86,7 +86,11 @@ def _locking(study: Convergence) -> Iterator[Message]:
 
 
 def summary(study: Convergence, say: Locale) -> list[Block]:
-    remarks = [*_locking(study), *study.family.remarks]
+    remarks = [*study.family.remarks, *_locking(study)]
+    if all(track.verdict == "exact" for series in study.series for track in series.tracks.values()):
+        remarks = [
+            Message("Under these loads every beam element is exact. Add a sideways force, or use --solid.")
+        ]
     return [
         _errors(study, say),
         *(_estimates(study, name, say) for name in study.series[0].tracks),
@@ -112,7 +116,7 @@ def details(study: Convergence, say: Locale) -> list[Block]:
         Paragraph(
             say(
                 "The Richardson value and the GCI are those of Celik et al. (2008), from the three finest "
-                "meshes. The uncertainty is the GCI where the observed order is within 10 % of theory. "
+                "meshes. The uncertainty is the GCI where the observed order is twice within 10 % of theory. "
                 "Elsewhere it has a factor of safety of 3 in place of 1.25 and never an order above theory; "
                 "where the values do not approach from one side, it is three times their range. The order "
                 "of the strain energy is given as that of the energy norm. A symmetric mesh may do better "

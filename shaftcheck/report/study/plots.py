@@ -62,6 +62,15 @@ def errors(study: Convergence, say: Locale, *, by_size: bool) -> Figure:
             _log_log(axes)
         else:
             axes.set(xticks=[], yticks=[])
+            axes.text(
+                0.5,
+                0.5,
+                say("No error to plot"),
+                ha="center",
+                color=GREY,
+                fontsize=FONT_SIZE,
+                transform=axes.transAxes,
+            )
         y_label = say.unit(QUANTITIES[name]) if first.singular else say.heading(say("Error"), "percent")
         tidy(axes, say.heading("h", "size") if by_size else say("Unknowns"), y_label)
         axes.set_title(
@@ -82,7 +91,9 @@ def shortfalls(study: Slenderness, say: Locale) -> Figure:
     for section, style in zip(study.sections, SERIES, strict=False):
         for reference, values in section.errors.items():
             label = say("{name}, bore ratio {bore}", name=REFERENCES[reference], bore=section.bore_ratio)
-            look = {"linestyle": "none", "fillstyle": "none"} if reference == "solid" else {"marker": ""}
+            look: dict[str, Any] = (
+                {"linestyle": "none", "fillstyle": "none"} if reference == "solid" else {"marker": ""}
+            )
             axes.plot(section.ratios, 100 * np.array(values), **style | _THIN | look, label=label)
     _mark_tolerances(axes)
     _log_log(axes)

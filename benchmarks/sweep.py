@@ -1,0 +1,57 @@
+"""The memory and speed of a 10,000-point sweep, against a loop over PyNite: python -m benchmarks.sweep"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from timeit import repeat
+
+POINTS = 10_000
+
+
+def command(*words):
+    return [sys.executable, "-m", "shaftcheck", *map(str, words)]
+
+
+def sweep(shaft, points, *flags):
+    """The seconds that the command takes, and the peak memory in MB of its largest process."""
+    output = shaft.with_name("sweep.csv")
+    output.unlink(missing_ok=True)
+    grid = [
+        "--vary",
+        "segment.1.diameter=50mm..90mm:100",
+        "--vary",
+        f"pulley.C.at=0.6m..1.8m:{points // 100}",
+    ]
+    results = ["--result", "beam.stations.E.deflection", "--result", "beam.reactions.B.Fz"]
+    start = time.perf_counter()
+    words = command("study", "sweep", shaft, *grid, *results, "--output", output, *flags)
+    with subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    assert status == 0 and output.read_text().count(",ok,") == points
+    return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        shaft = Path(folder) / "shaft.toml"
+        shaft.write_bytes(subprocess.check_output(command("example", "problem-963")))
+        _, few = sweep(shaft, POINTS // 10)
+        parallel, many = sweep(shaft, POINTS)
+        serial, _ = sweep(shaft, POINTS, "--jobs", 1)
+    # Imported only now: a child's peak memory starts from that of this process.
+    from benchmarks.beam_peers import pynite_963
+
+    peer = min(repeat(pynite_963, number=50, repeat=5)) / 50 * POINTS
+    print(
+        f"peak memory: {few:.0f} MB for {POINTS // 10} points, {many:.0f} MB for {POINTS} ({many / few:.2f}×)"
+    )
+    print(f"{POINTS} points: {serial:.1f} s on one core, {parallel:.1f} s on all ({serial / parallel:.1f}×)")
+    print(f"a PyNite loop on one core would take {peer:.1f} s: {peer / serial:.1f}× ours on one core")
+
+
+if __name__ == "__main__":
+    main()
