@@ -99,7 +99,7 @@ def step_boxes(step: Step, say: Locale) -> list[Box]:
     """The sides of the step's equation: name, formula, substitution and result, without repeats."""
     result = _amount(step.expression.value, step.kind, say)
     sides = [name_box(step.name), _layout(step.expression, None), _layout(step.expression, say), result]
-    return list(dict.fromkeys(sides))
+    return list({as_text(side): side for side in sides}.values())
 
 
 def _terms(box: Box) -> list[Box]:

@@ -1,5 +1,6 @@
 """The report on a shaft."""
 
+from dataclasses import replace
 from functools import partial
 
 from shaftcheck.report.check import tables
@@ -62,7 +63,7 @@ def _comparison(found: Comparison, points: Points, say: Locale) -> list[Block]:
     )
     return [
         Heading(say("Results along the shaft")),
-        *abridged(tables.stations_table(found, say), say),
+        *abridged(replace(tables.stations_table(found, say), marked=()), say),
         Figure("diagrams", caption, partial(diagrams_figure, found, points, say)),
         Heading(say("Check by finite elements")),
         Paragraph(causes),

@@ -2,7 +2,9 @@
 
 #let typeset(box) = {
   let parts = box.parts.map(typeset)
-  if box.shape == "name" {
+  if box.shape == "name" and box.text.starts-with("√") {
+    math.sqrt(typeset((..box, text: box.text.trim("√"))))
+  } else if box.shape == "name" {
     let letters = box.text.clusters()
     let base = if letters.len() == 1 { $#symbol(box.text)$ } else { math.italic(box.text) }
     if parts == () { base } else { math.attach(base, b: parts.first()) }
@@ -11,7 +13,7 @@
   } else if box.shape == "operator" {
     $#symbol(box.text)$
   } else if box.shape == "fraction" {
-    math.frac(..parts)
+    math.frac(..parts.map(part => math.display(part, cramped: true)))
   } else if box.shape == "power" {
     math.attach(parts.first(), tr: parts.last())
   } else if box.shape == "root" {

@@ -86,9 +86,11 @@
     if item.name != "" { pdf.attach(item.name, bytes(item.text), mime-type: "text/plain") }
     show raw: set text(size: 7pt)
     set par(leading: 0.5em)
-    let count = if item.lines.len() > 24 and item.lines.len() <= 140 { 2 } else { 1 }
+    // Two columns only for what fits on one page: across pages they would read out of order.
+    let height = item.lines.map(line => calc.max(calc.ceil(line.len() / 45), 1)).sum(default: 0)
+    let count = if height > 24 and height <= 130 { 2 } else { 1 }
     let parts = item.lines.chunks(calc.max(calc.ceil(item.lines.len() / count), 1))
-    block(width: 100%, fill: pale.lighten(50%), inset: 7pt, grid(
+    block(width: 100%, breakable: count == 1, fill: pale.lighten(50%), inset: 7pt, grid(
       columns: (1fr,) * count,
       column-gutter: 1em,
       ..parts.map(lines => raw(lines.join("\n"), block: true)),
@@ -97,7 +99,12 @@
 )
 
 #block(below: 1.1em, text(size: 18pt, strong(data.title)))
-#for item in data.blocks { shows.at(item.kind)(item) }
+#for (index, item) in data.blocks.enumerate() {
+  let next = data.blocks.at(index + 1, default: (kind: "heading"))
+  let shown = shows.at(item.kind)(item)
+  let introduces = item.kind == "paragraph" and item.tone == "plain" and next.kind != "heading"
+  if introduces { block(sticky: true, shown) } else { shown }
+}
 
 #block(above: 3.5em, breakable: false, grid(
   columns: (1fr,) * data.signatures.len(),

@@ -157,7 +157,7 @@ def _dimensions(view: SideView, points: Points, say: Locale) -> None:
 
 def drawing_figure(points: Points, say: Locale) -> MatplotlibFigure:
     shaft = points.shaft
-    sheet = Sheet(shaft.length, say, left=22)
+    sheet = Sheet(shaft.length, say)
     view = SideView(Sketch(sheet), shaft, thickest=70, wheel=28)
     view.draw()
     _loads(view)

@@ -93,7 +93,7 @@ def label_row(sketch: Sketch, labels: Sequence[Label], way: int) -> None:
     """Write labels above (`way` 1) or below (−1) all that is drawn, each with a leader to its point."""
     if not labels:
         return
-    low, high = sketch.sheet.left, WIDTH - 1
+    low, high = 16.0, WIDTH - 1  # clear of the key to the axes
     shown, widths, upright = _arranged(sorted(labels, key=lambda label: label.x), high - low)
     centres = spread_out([label.x for label in shown], widths, low, high)
     shift = max(abs(centre - label.x) for centre, label in zip(centres, shown, strict=True))

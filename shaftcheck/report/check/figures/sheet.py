@@ -19,11 +19,11 @@ _OVERHANG = 24.0  # of the axes beyond each end of the shaft
 class Sheet:
     """A figure that grows downward. Across it, `left` and `right` are the ends of its axes, in points."""
 
-    def __init__(self, length: float, say: Locale, left: float = 40.0) -> None:
+    def __init__(self, length: float, say: Locale) -> None:
         self.figure = Figure(facecolor="white")
         self.figure.set_layout_engine("none")
         self.say, self.length = say, length
-        self.left, self.right = left, WIDTH - 4
+        self.left, self.right = 40.0, WIDTH - 4
         self.scale = (self.right - self.left - 2 * _OVERHANG) / length  # points a metre
         self._strips: list[tuple[Axes, float, float]] = []
         self._height = 0.0

@@ -116,7 +116,11 @@ def problem_blocks(body: FreeBody, beam: Solution, critical: Cut, say: Locale) -
     inside = _stretch_steps(body) if body.problem.turning is None else _moment_steps(body, critical)
     return [
         Heading(say(heading), 2),
-        Figure(name, say(caption), partial(free_body_figure, body, beam, say)),
+        Figure(
+            name,
+            f"{say(caption)} {say('Dots are the finite elements.')}",
+            partial(free_body_figure, body, beam, say),
+        ),
         *abridged(_spread_table(body, say), say),
         *compatibility_blocks(body, say),
         Steps([*reaction_steps(body), *inside]),

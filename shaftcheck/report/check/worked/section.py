@@ -140,6 +140,7 @@ def stress_blocks(found: Comparison, points: Points, cut: Cut, say: Locale) -> l
         steps.append(Step("σ", bending + axial, "stress", Message("On the side where both have one sign")))
         sigma = steps[-1].result
     plain = _combined(sigma, tau)
+    wanted = [step for name, step in plain.items() if sigma.value or name in found.limits]
     place = where(found.textbook, points, cut)
     diameter = Amount(found.shaft.segment_at(*cut).diameter_at(cut.x), "size", 5)
     normal = -sigma.value if found.textbook.at(*cut)["N"] < 0 else sigma.value
@@ -147,6 +148,6 @@ def stress_blocks(found: Comparison, points: Points, cut: Cut, say: Locale) -> l
     return [
         Heading(say("Stresses at the critical section"), 2),
         Paragraph(say("The section {where} has d = 2 r = {diameter}.", where=place, diameter=diameter)),
-        Steps([*steps, *plain.values(), *_judged(found, cut, parts, plain)]),
+        Steps([*steps, *wanted, *_judged(found, cut, parts, plain)]),
         Figure("mohr", caption, partial(mohr_figure, normal, tau.value, say)),
     ]
