@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.polynomial.chebyshev import chebpts1
 
 from analytic.sections import area, polar_moment, second_moment
 from shaftmodel.arrays import Floats, Ints
@@ -87,7 +88,7 @@ class Pieces:
     def _nodes(self) -> Floats:
         """Chebyshev points, at which a polynomial is matched; one is enough without cones."""
         count = _DEGREE + 1 if self._conical.any() else 1
-        return (1 - np.cos(np.pi * (np.arange(count) + 0.5) / count)) / 2
+        return np.asarray(1 + chebpts1(count)) / 2
 
     def sampled_sections(self) -> Section:
         """The sections at the points whose values `polynomial` takes."""

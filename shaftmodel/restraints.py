@@ -48,7 +48,8 @@ class Restraints:
         motion = self.offset[row] - np.divide(total, self.stiffness[row], out=np.zeros(6), where=held)
 
         def spring(one: Support) -> Floats:
-            return np.where(np.isinf(one.stiffness), 0.0, one.stiffness) * (_offsets(one) - motion)
+            force: Floats = np.where(np.isinf(one.stiffness), 0.0, one.stiffness) * (_offsets(one) - motion)
+            return force
 
         rest = total - sum(spring(other) for other in self.supports if other.x == support.x)
         return np.where(np.isinf(support.stiffness), rest, spring(support))

@@ -87,7 +87,9 @@ class Solution:
         }
 
         def station(index: int, x: float) -> dict[str, Any]:
-            sections = {side: {name: values[side][name][index] for name in SECTION} for side in self.sides(x)}
+            sections: dict[str, Any] = {
+                side: {name: values[side][name][index] for name in SECTION} for side in self.sides(x)
+            }
             motions = {name: values["right"][name][index] for name in STATION}
             return {"x": x, **motions, **dict.fromkeys(SIDES), **sections}
 

@@ -6,7 +6,7 @@ node. The flexibility F = ∫ (1 + r J)ᵀ C (1 + r J) dr then holds shear defor
 and the stiffness is Bᵀ F⁻¹ B, where B takes the rigid motion out of the twelve nodal unknowns.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
@@ -17,6 +17,7 @@ from shaftmodel.arrays import Floats, Ints
 # The moment of a force one unit further along x: x̂ × force. Its transpose is the motion due to a rotation.
 J = np.zeros((6, 6))
 J[5, 1], J[4, 2] = 1.0, -1.0
+JT = J.T.copy()
 
 # Three points integrate a prismatic element exactly; ten bring a cone to round-off.
 _GAUSS = {conical: leggauss(count) for conical, count in ((False, 3), (True, 10))}
@@ -25,7 +26,7 @@ _POWERS = np.arange(5)
 
 def carry_actions(actions: Floats, back: Floats) -> Floats:
     """The same forces and moments, about a point that far to the left."""
-    return actions + back[..., None] * (actions @ J.T)
+    return actions + back[..., None] * (actions @ JT)
 
 
 def carry_motions(motions: Floats, ahead: Floats) -> Floats:
@@ -33,8 +34,7 @@ def carry_motions(motions: Floats, ahead: Floats) -> Floats:
     return motions + ahead[..., None] * (motions @ J)
 
 
-@dataclass(frozen=True)
-class Flexibility:
+class Flexibility(NamedTuple):
     """The moments ∫ C rᵏ dr, k = 0, 1, 2, of the six compliances: all that F is made of."""
 
     c0: Floats
@@ -47,22 +47,26 @@ class Flexibility:
         return Flexibility(self.c0, self.c1 + a * self.c0, self.c2 + a * (2 * self.c1 + a * self.c0))
 
     def times(self, q: Floats) -> Floats:
-        arms = q @ J.T
+        arms = q @ JT
         return self.c0 * q + self.c1 * arms + (self.c1 * q + self.c2 * arms) @ J
 
     def matrices(self) -> Floats:
-        stacked = Flexibility(self.c0[:, None], self.c1[:, None], self.c2[:, None])
-        return stacked.times(np.eye(6))
+        return (np.concatenate(self, axis=1) @ _PATTERN).reshape(-1, 6, 6)
+
+
+# F is linear in the eighteen moments: its 36 entries for a one in each.
+_PATTERN = np.array([Flexibility(*unit.reshape(3, 1, 6)).times(np.eye(6)).ravel() for unit in np.eye(18)])
 
 
 class Elements:
     def __init__(self, mesh: Mesh, shear: bool) -> None:
         self.mesh, self.shear = mesh, shear
-        w = mesh.line_loads()
-        # The line load's part of s(r), in powers of r: its integral, and the moment of that.
-        self._loaded = np.zeros((len(w), 5, 6))
-        self._loaded[:, 1:4] = w / _POWERS[1:4, None]
-        self._loaded[:, 2:] += self._loaded[:, 1:4] @ J.T / _POWERS[2:, None]
+        self._loaded = None
+        if mesh.shaft.distributed or mesh.shaft.analysis.self_weight:
+            # The line load's part of s(r), in powers of r: its integral, and the moment of that.
+            self._loaded = np.zeros((len(mesh.h), 5, 6))
+            self._loaded[:, 1:4] = mesh.line_loads() / _POWERS[1:4, None]
+            self._loaded[:, 2:] += self._loaded[:, 1:4] @ JT / _POWERS[2:, None]
 
     def _quadrature(self, element: Ints | slice, reach: Floats) -> tuple[Floats, Floats]:
         """Over that much of each element: distances back from its far end, and weighted compliances."""
@@ -75,16 +79,26 @@ class Elements:
 
     def load_actions(self, element: Ints | slice, r: Floats) -> Floats:
         """The line load's part of the actions, at a row of r for each element."""
-        return np.asarray(
-            np.vander(r.ravel(), 5, increasing=True).reshape(*r.shape, 5) @ self._loaded[element]
-        )
+        if self._loaded is None:
+            return np.zeros((*r.shape, 6))
+        powers = np.vander(r.ravel(), 5, increasing=True).reshape(*r.shape, 5)
+        return np.asarray(powers @ self._loaded[element])
 
-    def matrices(self) -> tuple[Flexibility, Floats]:
-        """F, and the deformation under the line load alone, of each element held at its left node."""
+    def flexibility(self) -> Flexibility:
+        """Of each element, held at its left node."""
+        if self.mesh.conical:
+            r, compliance = self._quadrature(slice(None), self.mesh.h)
+            return Flexibility(*((r[:, None] ** _POWERS[:3, None]) @ compliance).swapaxes(0, 1))
+        h = self.mesh.h[:, None]
+        c0 = self.mesh.compliances(slice(None), h, self.shear)[:, 0] * h
+        return Flexibility(c0, c0 * (h / 2), c0 * (h * h / 3))
+
+    def sag(self) -> Floats | float:
+        """The deformation of each element, held at its left node, under its line load alone."""
+        if self._loaded is None:
+            return 0.0
         r, compliance = self._quadrature(slice(None), self.mesh.h)
-        moments = np.stack([np.ones_like(r), r, r * r], axis=1)
-        strain = moments[:, :2] @ (compliance * self.load_actions(slice(None), r))
-        return Flexibility(*(moments @ compliance).swapaxes(0, 1)), strain[:, 0] + strain[:, 1] @ J
+        return np.asarray(carry_motions(compliance * self.load_actions(slice(None), r), r).sum(axis=1))
 
     def interior(self, element: Ints, x: Floats, left_motion: Floats, q: Floats) -> tuple[Floats, Floats]:
         """The exact actions and motions at x."""

@@ -1,13 +1,14 @@
 """Nodes, sections and loads of the beam model."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from shaftmodel.arrays import Floats, Ints
 from shaftmodel.kinds import GRAVITY
 from shaftmodel.parts import Segment
+from shaftmodel.requests import Analysis
 from shaftmodel.shaft import Shaft
 
 _WALL_RATIO = 1.25  # the most that a cone's wall may grow along one element, for its quadrature to be exact
@@ -37,7 +38,7 @@ class Tubes(NamedTuple):
         return self.outer + self.outer_gradient * run, self.inner + self.inner_gradient * run
 
 
-def _tube(segment: Segment) -> list[float]:
+def _tube(segment: Segment) -> list[Any]:
     (d0, d1), (b0, b1), span = segment.diameters, segment.bores, 2 * segment.length
     shell, core = segment.material, segment.core
     row = [segment.start, d0 / 2, (d1 - d0) / span, b0 / 2, (b1 - b0) / span, shell.E, shell.G, shell.density]
@@ -46,12 +47,25 @@ def _tube(segment: Segment) -> list[float]:
     )
 
 
+def _compliances(tube: Tubes, x: Floats, analysis: Analysis, shear: bool) -> list[Floats]:
+    """In plain arithmetic, so that one prismatic segment can be done in floats."""
+    outer, inner = tube.radii(x)
+    o2, i2, c2 = outer * outer, inner * inner, tube.core_inner**2
+    shell, core = math.pi * (o2 - i2), math.pi * (i2 - c2)
+    shell_J, core_J = shell * (o2 + i2) / 2, core * (i2 + c2) / 2
+    void = tube.core_inner + (tube.core_G == 0) * inner
+    kappa = analysis.kappa(tube.E / (2 * tube.G) - 1, void / outer)
+    slip = shear / (kappa * (tube.G * shell + tube.core_G * core))
+    bend = 2 / (tube.E * shell_J + tube.core_E * core_J)
+    stretch, twist = 1 / (tube.E * shell + tube.core_E * core), 1 / (tube.G * shell_J + tube.core_G * core_J)
+    return [stretch, slip, slip, twist, bend, bend]
+
+
 def _cone_nodes(cone: Segment) -> Floats:
-    walls = np.subtract(cone.diameters, cone.bores)
-    count = math.ceil(math.log(walls.max() / walls.min(), _WALL_RATIO))
-    return np.asarray(
-        cone.start + cone.length * (np.geomspace(*walls, count + 1)[1:-1] - walls[0]) / np.diff(walls)
-    )
+    left, right = cone.diameters[0] - cone.bores[0], cone.diameters[1] - cone.bores[1]
+    count = math.ceil(abs(math.log(right / left, _WALL_RATIO)))
+    walls = np.geomspace(left, right, count + 1)[1:-1]
+    return cone.start + cone.length * (walls - left) / (right - left)
 
 
 class Mesh:
@@ -68,34 +82,31 @@ class Mesh:
         self.h = self.x[1:] - self.x[:-1]
         self.segment = np.array(shaft.joints).searchsorted(self.x[:-1], "right") - 1
         self.conical = any(segment.conical for segment in shaft.segments)
-        self._tubes = np.array([_tube(segment) for segment in shaft.segments]).T
+        self._rows = [_tube(segment) for segment in shaft.segments]
+        self._tubes = np.array(self._rows).T
+        self._prismatic: dict[bool, Floats] = {}
 
     def tubes(self, element: Ints | slice) -> Tubes:
         """Column vectors, to broadcast against a row of points for each element."""
         return Tubes(*self._tubes[:, self.segment[element], None])
 
     def compliances(self, element: Ints | slice, x: Floats, shear: bool) -> Floats:
-        """Strain per unit action at each x: 1/EA, 1/κGA, 1/κGA, 1/GJ, 1/EI, 1/EI along the last axis."""
-        tube = self.tubes(element)
-        outer, inner = tube.radii(x if self.conical else x[:, :1])
-        o2, i2, c2 = outer * outer, inner * inner, tube.core_inner**2
-        shell, core = math.pi * (o2 - i2), math.pi * (i2 - c2)
-        shell_J, core_J = shell * (o2 + i2) / 2, core * (i2 + c2) / 2
-        compliance = np.zeros((*outer.shape, 6))
-        compliance[..., 0] = 1 / (tube.E * shell + tube.core_E * core)
-        compliance[..., 3] = 1 / (tube.G * shell_J + tube.core_G * core_J)
-        compliance[..., 4] = compliance[..., 5] = 2 / (tube.E * shell_J + tube.core_E * core_J)
-        if shear:
-            void = np.where(tube.core_G, tube.core_inner, inner)
-            kappa = self.shaft.analysis.kappa(tube.E / (2 * tube.G) - 1, void / outer)
-            compliance[..., 1] = compliance[..., 2] = 1 / (kappa * (tube.G * shell + tube.core_G * core))
-        return compliance
+        """Strain per unit action at each x: 1/EA, 1/κGA, 1/κGA, 1/GJ, 1/EI, 1/EI along the last axis.
+
+        Without cones it is the same at every x of a row, and only one column is returned.
+        """
+        if self.conical:
+            return np.stack(_compliances(self.tubes(element), x, self.shaft.analysis, shear), axis=-1)
+        if shear not in self._prismatic:
+            rows = [_compliances(Tubes(*row), row[0], self.shaft.analysis, shear) for row in self._rows]
+            self._prismatic[shear] = np.array(rows)[:, None]
+        return self._prismatic[shear].take(self.segment[element], axis=0)
 
     def nodal_loads(self) -> Floats:
         loads = np.zeros((len(self.x), 6))
         if self.shaft.loads:
             nodes = self.x.searchsorted([load.x for load in self.shaft.loads])
-            np.add.at(loads, nodes, [load.vector for load in self.shaft.loads])
+            np.add.at(loads, nodes, np.array([load.vector for load in self.shaft.loads]))
         return loads
 
     def line_loads(self) -> Floats:

@@ -34,7 +34,7 @@ def solve(shaft: Shaft, *, shear: bool | None = None, elements: int = 0) -> Solu
     spans = Spans(beam, mesh.x.searchsorted(held.x), nodal_loads)
     motions, Q, reactions = System(spans, held).solve()
     _require_equilibrium(
-        np.vstack([nodal_loads, spans.element_loads, reactions]),
+        np.concatenate([nodal_loads, spans.element_loads, reactions]),
         np.concatenate([mesh.x, mesh.x[:-1], held.x]),
         sizes.actions,
     )

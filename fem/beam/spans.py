@@ -6,7 +6,7 @@ two loads nor a thousand elements in a span costs accuracy, as they would by add
 
 import numpy as np
 
-from fem.beam.element import Elements, Flexibility, J, carry_actions, carry_motions
+from fem.beam.element import JT, Elements, Flexibility, J, carry_actions, carry_motions
 from shaftmodel.arrays import Floats, Ints
 
 
@@ -14,47 +14,47 @@ class Spans:
     """`ends` are the numbers of the nodes that are kept. `Q` is the action at the right end of each span."""
 
     def __init__(self, elements: Elements, ends: Ints, nodal_loads: Floats) -> None:
-        mesh = elements.mesh
-        self._first, self._last, self._h = ends[:-1], ends[1:] - 1, mesh.h[:, None]
-        self._span = np.repeat(np.arange(len(ends) - 1), ends[1:] - ends[:-1])
-        self._beyond = mesh.x[ends[1:]][self._span] - mesh.x[1:]
-        self.lengths = mesh.x[ends[1:]] - mesh.x[ends[:-1]]
-        self._flexibility, self._sag = elements.matrices()
+        mesh, self._first, self._after = elements.mesh, ends[:-1], ends[1:]
+        self._h, right_end = mesh.h[:, None], mesh.x[self._after]
+        self._span = np.arange(len(right_end)).repeat(self._after - self._first)
+        self._beyond = right_end[self._span] - mesh.x[1:]
+        self.lengths = right_end - mesh.x[self._first]
+        self._flexibility, self._sag = elements.flexibility(), elements.sag()
 
         # The loads of each span, as actions at the right and left node of each element while Q is zero.
         inner = nodal_loads[1:].copy()
-        inner[self._last] = 0.0
-        self.element_loads = own = elements.load_actions(slice(None), self._h)[:, 0]
-        forces = self._from_right(inner + own)
-        gains = inner + own + self._h * ((forces - own) @ J.T)
-        at_left = self._from_right(gains)
-        self._loaded = at_left - gains + inner
+        inner[self._after - 1] = 0.0
+        self.element_loads = elements.load_actions(slice(None), self._h)[:, 0]
+        gains = inner + self.element_loads
+        gains += self._h * ((inner + self._beyond_each(gains)) @ JT)
+        self._loaded = inner + self._beyond_each(gains)
 
-        self.loads = nodal_loads[ends]
-        self.loads[:-1] += at_left[self._first]
-        parts = self._flexibility.seen_from(self._beyond)
-        self.flexibility = Flexibility(*map(self._total, (parts.c0, parts.c1, parts.c2))).matrices()
+        self.loads = nodal_loads.take(ends, axis=0)
+        self.loads[:-1] += self._total(gains)
+        self.flexibility = Flexibility(
+            *map(self._total, self._flexibility.seen_from(self._beyond))
+        ).matrices()
         self.sag = self._total(carry_motions(self._deformations(self._loaded), self._beyond))
 
     def _total(self, values: Floats) -> Floats:
         return np.add.reduceat(values, self._first)
 
-    def _from_right(self, values: Floats) -> Floats:
-        """The sum over each element and those to its right in the same span."""
-        running = values[::-1].cumsum(axis=0)[::-1]
-        return np.asarray(running - (running[self._last] - values[self._last])[self._span])
+    def _beyond_each(self, values: Floats) -> Floats:
+        """The sum over the elements to the right of each in the same span."""
+        running = values.cumsum(axis=0)
+        return running.take(self._after[self._span] - 1, axis=0) - running
 
-    def _before(self, values: Floats) -> Floats:
+    def _before_each(self, values: Floats) -> Floats:
         """The sum over the elements to the left of each in the same span."""
         running = values.cumsum(axis=0) - values
-        return np.asarray(running - running[self._first][self._span])
+        return running - running.take(self._first[self._span], axis=0)
 
     def _deformations(self, q: Floats) -> Floats:
         return self._flexibility.times(q) + self._sag
 
     def expand(self, motions: Floats, Q: Floats) -> tuple[Floats, Floats]:
         """Back to every element: the motion of its left node, and the actions at its right node."""
-        q = carry_actions(Q[self._span], self._beyond) + self._loaded
-        deformations, start = self._deformations(q), motions[self._span]
-        rotations = start + self._before(deformations)
-        return start + self._before(deformations + self._h * (rotations @ J)), q
+        q = carry_actions(Q.take(self._span, axis=0), self._beyond) + self._loaded
+        deformations, start = self._deformations(q), motions.take(self._span, axis=0)
+        rotations = start + self._before_each(deformations)
+        return start + self._before_each(deformations + self._h * (rotations @ J)), q

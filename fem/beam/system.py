@@ -1,20 +1,23 @@
 """Assembly and solution of the spans' sparse stiffness equations."""
 
+import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import SuperLU, splu
 
-from fem.beam.element import J, carry_actions
+from fem.beam.element import JT, J, carry_actions
 from fem.beam.spans import Spans
-from shaftmodel.arrays import Floats
+from shaftmodel.arrays import Floats, Ints
 from shaftmodel.errors import SolveError
 from shaftmodel.restraints import Restraints
 
 _SHORT = 0.02  # of the longest span
 _SETTLED, _TRUSTED, _ROUNDS = 1e-13, 1e-9, 12
-_SIX = np.arange(6)
+# B u = u(right) − (1 + l Jᵀ) u(left): the motion of a span's right end, less the rigid part.
+_B_RIGID, _B_LEVER = np.hstack([-np.eye(6), np.eye(6)]), np.hstack([-JT, np.zeros((6, 6))])
 
 
 class Equilibrium(NamedTuple):
@@ -34,6 +37,15 @@ def _apply(matrices: Floats, vectors: Floats) -> Floats:
     return np.asarray((matrices @ vectors[..., None])[..., 0])
 
 
+def _size(values: Floats) -> float:
+    return math.sqrt(np.vdot(values, values))
+
+
+def _scatter(blocks: Floats, first_rows: Ints, first_columns: Ints) -> tuple[Floats, Ints, Ints]:
+    block, i, j = where = blocks.nonzero()
+    return blocks[where], first_rows[block] + i, first_columns[block] + j
+
+
 class System:
     """K u = f, with rigid supports imposed exactly.
 
@@ -46,34 +58,37 @@ class System:
         self.rigid = np.isinf(held.stiffness)
         self.springs = np.where(self.rigid, 0.0, held.stiffness)
         longest = spans.lengths.argmax()
-        self.short = spans.lengths < _SHORT * spans.lengths[longest]
-        self.stiffness = np.zeros(spans.flexibility.shape)
-        self.stiffness[~self.short] = np.linalg.inv(spans.flexibility[~self.short])
+        (self.short,) = (spans.lengths < _SHORT * spans.lengths[longest]).nonzero()
+        self.stiffness = np.linalg.inv(spans.flexibility)
         # Motions over `unit`, and actions times it, are all square roots of an energy.
         self.unit = np.sqrt(spans.flexibility[longest].diagonal())
-        links = int(self.short.sum())
-        self.scale = np.vstack([~self.rigid * self.unit, np.ones((links, 1)) / self.unit]).ravel()
+        self.scale = (~self.rigid * self.unit).ravel()
+        if len(self.short):
+            self.stiffness[self.short] = 0.0
+            self.scale = np.append(self.scale, np.tile(1 / self.unit, len(self.short)))
         self.factors = self._factorise()
 
+    def _entries(self) -> Iterator[tuple[Floats, Ints, Ints]]:
+        """The values, rows and columns of the matrix, part by part."""
+        B = _B_RIGID + self.spans.lengths[:, None, None] * _B_LEVER
+        nodes = 6 * np.arange(len(B))
+        yield _scatter(B.swapaxes(1, 2) @ self.stiffness @ B, nodes, nodes)
+        if len(self.short):
+            links, ends = self.rigid.size + 6 * np.arange(len(self.short)), nodes[self.short]
+            yield _scatter(B[self.short], links, ends)
+            yield _scatter(B[self.short].swapaxes(1, 2), ends, links)
+            yield _scatter(-self.spans.flexibility[self.short], links, links)
+
     def _factorise(self) -> SuperLU:
-        spans, nodes = self.spans, self.rigid.size
-        B = np.zeros((len(spans.lengths), 6, 12))
-        B[:, :, :6], B[:, :, 6:] = -np.eye(6) - spans.lengths[:, None, None] * J.T, np.eye(6)
-        blocks = np.zeros((len(B), 18, 18))
-        blocks[:, :12, :12] = B.swapaxes(1, 2) @ self.stiffness @ B
-        dofs = 6 * np.arange(len(B))[:, None] + np.arange(18)
-        if self.short.any():
-            link = B[self.short]
-            blocks[self.short, 12:, :12], blocks[self.short, :12, 12:] = link, link.swapaxes(1, 2)
-            blocks[self.short, 12:, 12:] = -spans.flexibility[self.short]
-            dofs[self.short, 12:] = nodes + 6 * np.arange(len(link))[:, None] + _SIX
-        span, i, j = blocks.nonzero()
-        rows, columns, diagonal = dofs[span, i], dofs[span, j], np.arange(nodes)
-        values = blocks[span, i, j] * self.scale[rows] * self.scale[columns]
-        supports = (self.springs * self.unit**2 + self.rigid).ravel()
-        entries = np.append(values, supports), (np.append(rows, diagonal), np.append(columns, diagonal))
+        size, diagonal = len(self.scale), np.arange(self.rigid.size)
+        parts = [(v * self.scale[i] * self.scale[j], i, j) for v, i, j in self._entries()]
+        parts.append(((self.springs * self.unit**2 + self.rigid).ravel(), diagonal, diagonal))
+        values, rows, columns = map(np.concatenate, zip(*parts, strict=True))
+        order = columns.argsort(kind="stable")  # straight to compressed columns, which halves a small solve
+        starts = columns[order].searchsorted(np.arange(size + 1))
+        matrix = csc_array((values[order], rows[order].astype(np.intc), starts.astype(np.intc)), (size, size))
         try:
-            return splu(csc_array(entries, shape=(len(self.scale),) * 2))
+            return splu(matrix)
         except RuntimeError:
             raise ill_conditioned() from None
 
@@ -93,7 +108,7 @@ class System:
         gaps = self.spans.sag + _apply(self.spans.flexibility, Q) - self._strain(motions)
         forces = self.spans.loads + self.springs * (self.held.offset - motions)
         forces += self._resistance(_apply(self.stiffness, gaps) - Q)
-        right_side = self.scale * np.append(forces, gaps[self.short])
+        right_side = np.concatenate([forces, gaps[self.short]]).ravel() * self.scale
         change = (self.scale * self.factors.solve(right_side)).reshape(-1, 6)
         du = change[: len(motions)]
         dQ = _apply(self.stiffness, self._strain(du) - gaps)
@@ -102,19 +117,18 @@ class System:
 
     def solve(self) -> Equilibrium:
         """Solve, then solve for the residual until it changes nothing. If it keeps changing, refuse."""
-        motions, Q = self.held.offset.copy(), np.zeros(self.spans.sag.shape)
-        unit = self.unit
-        floor = 1e-3 * max(np.abs(self.spans.loads * unit).max(), np.abs(motions / unit).max()) + 1e-300
+        unit, loads, offset = self.unit, self.spans.loads, self.held.offset
+        du, Q = self._correction(offset, np.zeros(self.spans.sag.shape))
+        motions = offset + du
+        floor = 1e-3 * (_size(loads * unit) + _size(offset / unit)) + 1e-300
         for _ in range(_ROUNDS):
             du, dQ = self._correction(motions, Q)
             motions, Q = motions + du, Q + dQ
-            error = max(
-                np.abs(du / unit).max() / (np.abs(motions / unit).max() + floor),
-                np.abs(dQ * unit).max() / (np.abs(Q * unit).max() + floor),
+            error = _size(du / unit) / (_size(motions / unit) + floor) + _size(dQ * unit) / (
+                _size(Q * unit) + floor
             )
             if error < _SETTLED:
                 break
         if not error < _TRUSTED:
             raise ill_conditioned()
-        unbalanced = self._resistance(Q) - self.spans.loads
-        return Equilibrium(motions, Q, np.where(self.held.stiffness, unbalanced, 0.0))
+        return Equilibrium(motions, Q, np.where(self.held.stiffness, self._resistance(Q) - loads, 0.0))

@@ -34,10 +34,12 @@ def _doubts(file: schema.File) -> Iterator[Message]:
     yield from doubts("speed", "speed", file.speed)
     for key in ("shear_stress", "normal_stress", "von_mises"):
         yield from doubts(f"[limits], {key}", "strength", getattr(file.limits, key, None))
-    for table, wheels in (("pulley", file.pulley), ("gear", file.gear)):
-        for index, wheel in enumerate(wheels):
-            radius = getattr(wheel, "radius", None) or (wheel.diameter or 0) / 2
-            yield from doubts(place(table, index, wheel.name), "radius", radius)
+    for index, pulley in enumerate(file.pulley):
+        yield from doubts(
+            place("pulley", index, pulley.name), "radius", pulley.radius or (pulley.diameter or 0) / 2
+        )
+    for index, gear in enumerate(file.gear):
+        yield from doubts(place("gear", index, gear.name), "radius", gear.diameter / 2)
 
 
 def _mixed_marks(description: Mapping[str, Any]) -> Iterator[Message]:

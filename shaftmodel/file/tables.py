@@ -1,5 +1,6 @@
 """From a description (the file's tables as plain data) to checked values, with errors worded for people."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any, get_args, get_origin
@@ -43,7 +44,7 @@ def normalise(entries: Any, table: type[schema.Table] = schema.File) -> Any:
     spellings, keys = _spellings(table), keys_of(table)
     tidied: dict[str, Any] = {}
     for typed, value in entries.items():
-        key = spellings.get(typed) or spellings.get(fold(typed).replace(" ", "_").replace("-", "_"), typed)
+        key = spellings.get(typed) or spellings.get(re.sub("[ -]", "_", fold(typed)), str(typed))
         inner, repeated = keys.get(key, (None, False))
         if key in tidied:
             raise InputError(
