@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
 # A slip must reproduce a value to within the rounding of earlier steps and of its own last figure.
 # Any wider, and slips would fit values by chance; so a value's own tolerance plays no part.
-_EARLIER_ROUNDING, _WIDEST = 0.0015, 0.005
+_EARLIER_ROUNDING, _WIDEST = 0.0012, 0.005
 
 
 def _matches(hand: HandValue, value: float | None) -> bool:

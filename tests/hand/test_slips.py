@@ -2,7 +2,6 @@
 
 from math import hypot, pi
 
-import numpy as np
 import pytest
 
 from shaftcheck.api.examples import example_text
@@ -10,6 +9,7 @@ from shaftmodel.file.build import build_shaft
 from shaftmodel.file.syntax import parse_toml
 from studies.check import check_shaft
 from studies.hand.slips import SLIPS
+from tests.hand.chance import false_diagnoses
 from tests.shafts import cantilever
 
 SIZED = parse_toml(example_text("problem-963"))
@@ -113,26 +113,6 @@ def test_a_stress_at_the_stock_size_is_recognised():
     assert "stock size 70 mm" in str(judgement.causes[0])
 
 
-def false_diagnoses(description, places, spread, count):
-    """The share of random wrong values, within that factor of the right one, that get a slip."""
-    rng = np.random.default_rng(963)
-    rights = judged(description, *((quantity, 0, at) for quantity, _, at in places))
-    entries = [
-        (quantity, f"{right.reference * spread ** rng.uniform(-1, 1)} {unit}", at)
-        for (quantity, unit, at), right in zip(places, rights, strict=True)
-        for _ in range(count)
-    ]
-    wrong = [judgement for judgement in judged(description, *entries) if not judgement.ok]
-    return sum(bool(judgement.slips) for judgement in wrong) / len(wrong)
-
-
-PLACES = [
-    *(("Fz", "N", "B"), ("M", "Nm", "C"), ("T", "Nm", "D"), ("Te", "Nm", "B"), ("Me", "Nm", "C")),
-    *(("tau_torsion", "Pa", "B"), ("tau_max", "Pa", "C"), ("sigma_max", "Pa", "B"), ("von_mises", "Pa", "D")),
-    *(("twist", "rad", "E"), ("deflection", "m", "E"), ("diameter", "m", None)),
-]
-
-
-@pytest.mark.parametrize("spread", [2, 10])
-def test_few_random_values_get_a_diagnosis(spread):
-    assert false_diagnoses(SIZED, PLACES, spread, 60) < 0.05
+@pytest.mark.parametrize(("spread", "figures"), [(2, 4), (10, 3)])
+def test_few_random_values_get_a_diagnosis(spread, figures):
+    assert false_diagnoses(spread, figures, 50) < 0.05
