@@ -1,0 +1,38 @@
+# Each target installs what it needs into .venv.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint benchmark docs clean
+
+demo: .venv/.demo
+	mkdir -p out
+	$(BIN)/shaftcheck example problem-963 > out/problem-963.toml
+	$(BIN)/shaftcheck check out/problem-963.toml --solid --report out/problem-963.html --report out/problem-963.pdf
+
+test: .venv/.test
+	$(BIN)/python -m pytest -n auto
+
+lint: .venv/.test .venv/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+benchmark: .venv/.benchmark
+	for name in beam solid notch sweep; do $(BIN)/python -m benchmarks.$$name || exit 1; done
+
+docs: .venv/.test
+	$(BIN)/python -m tests.validation > docs/validation.md
+
+clean:
+	rm -rf .venv out build *.egg-info
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.PRECIOUS: .venv/.%
+.venv/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[$(if $(filter demo,$*),solid$(COMMA)pdf,$*)]"
+	.ci/system-packages $*
+	touch $@
+
+COMMA := ,
