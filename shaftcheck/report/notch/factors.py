@@ -54,7 +54,7 @@ def document(study: NotchStudy, say: Locale) -> Document:
         say("The chart values are Pilkey's fits to Peterson's charts, from public transcriptions."),
     ]
     return Document(
-        _title(study.specimen, say), [*blocks, Heading(say("Assumptions and data")), Bullets(assumptions)]
+        say("Stress concentration"), [*blocks, Heading(say("Assumptions and data")), Bullets(assumptions)]
     )
 
 
