@@ -6,7 +6,7 @@ Text reaches the templates only as data, never as their source, so no name can a
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from shaftcheck._version import VERSION
@@ -16,6 +16,8 @@ from shaftcheck.report.locale import Locale
 from shaftcheck.report.mathematics import breakable_sides
 from shaftcheck.report.terminal import printable
 from shaftmodel.expression import Step
+
+_ROWS = 100
 
 
 def _clean(data: Any) -> Any:
@@ -29,6 +31,24 @@ def _clean(data: Any) -> Any:
 def _cell(text: str, align: str) -> str:
     """Numbers, which are set to the right, get a true minus sign."""
     return re.sub(r"(?<![^ e])-(?=\d)", "−", text) if align == "r" else text
+
+
+def _abridged(block: Block, say: Locale) -> list[Block]:
+    """Of a very long table, the marked rows and an even sample of the rest."""
+    if not isinstance(block, Table) or len(block.rows) <= _ROWS:
+        return [block]
+    count, marked = len(block.rows), set(block.marked)
+    kept = sorted({round(step * (count - 1) / (_ROWS - 1)) for step in range(_ROWS)} | marked)
+    note = say(
+        "The table shows {shown} of its {count} rows. --figures writes them all as CSV.",
+        shown=len(kept),
+        count=count,
+    )
+    rows = [block.rows[index] for index in kept]
+    return [
+        replace(block, rows=rows, marked=[row for row, index in enumerate(kept) if index in marked]),
+        Paragraph(note, "note"),
+    ]
 
 
 def _step(step: Step, say: Locale) -> dict[str, Any]:
@@ -82,7 +102,7 @@ def _fields(block: Block | Image, counts: Counter[str], say: Locale) -> dict[str
 
 def page(title: str, blocks: Sequence[Block], say: Locale) -> dict[str, Any]:
     counts: Counter[str] = Counter()
-    ready = [shown(block, say) for block in blocks]
+    ready = [shown(part, say) for block in blocks for part in _abridged(block, say)]
     data = {
         "title": title,
         "lang": say.lang,

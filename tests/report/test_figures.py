@@ -7,7 +7,7 @@ import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 from shaftcheck.api.shaft import Shaft
-from shaftcheck.report.document import Figure, Table
+from shaftcheck.report.document import Figure
 from tests.report import shafts
 from tests.shafts import bar, random_description
 
@@ -94,11 +94,6 @@ def test_pure_torsion_has_no_planes_of_bending():
 
 def test_an_unloaded_shaft_still_has_a_report():
     assert [block.draw().get_figheight() < 3 for block in figures(bar()).values()] == [True, True]
-
-
-def test_the_tables_of_thousands_of_loads_are_abridged():
-    tables = [block for block in shafts.document(shafts.many_loads(2000)).blocks if isinstance(block, Table)]
-    assert max(len(table.rows) for table in tables) in (60, 61)
 
 
 def test_a_notebook_shows_a_shaft_that_is_unsized():

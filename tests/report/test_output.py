@@ -98,6 +98,15 @@ def test_figures_and_tables_are_written_alone(tmp_path):
     assert written[1:] == [["'=1+1", "-1500"], ["'-1+1", "+0.12 %"], ["'@A1", "-"], ["τ, B", "-2e-16"]]
 
 
+def test_a_long_table_is_sampled_on_the_page_and_whole_as_csv(tmp_path):
+    table = blocks.Table("long", "", ["n"], [[f"row {n}."] for n in range(5000)], marked=[1234])
+    html = notebook_html([table], SAY)
+    assert html.count("<td") == 101
+    assert '<tr class="marked"><td class="l">row 1234.' in html
+    write_figures(blocks.Document("", [table]), tmp_path, SAY)
+    assert (tmp_path / "long.csv").read_bytes().count(b"row") == 5000
+
+
 def test_a_picture_that_cannot_be_made_is_replaced_by_the_reason():
     assert "There is no display." in notebook_html([blocks.Picture("view", "Stress.", no_display)], SAY)
 

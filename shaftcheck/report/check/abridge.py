@@ -1,13 +1,10 @@
-"""Keeps the report on a shaft of thousands of loads to a length that someone would read."""
+"""Leaves out what a reader would not miss."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import TypeVar
 
-from shaftcheck.report.document import Block, Paragraph, Table
-from shaftcheck.report.locale import Locale
+from shaftcheck.report.document import Block, Table
 
-ROWS = 60
 T = TypeVar("T")
 
 
@@ -17,15 +14,5 @@ def largest(items: Sequence[T], count: int, size: Callable[[T], float]) -> list[
     return [items[index] for index in sorted(kept)]
 
 
-def abridged(table: Table | None, say: Locale) -> list[Block]:
-    """The table, if it has rows. Of a long one, the marked rows and an even sample of the rest."""
-    if table is None or len(table.rows) <= ROWS:
-        return [table] if table and table.rows else []
-    last = len(table.rows) - 1
-    kept = sorted({*(round(step * last / (ROWS - 1)) for step in range(ROWS)), *table.marked})
-    marked = [row for row, index in enumerate(kept) if index in table.marked]
-    note = say("The table shows {shown} of its {count} rows, evenly spread.", shown=len(kept), count=last + 1)
-    return [
-        replace(table, rows=[table.rows[index] for index in kept], marked=marked),
-        Paragraph(note, "note"),
-    ]
+def with_rows(*tables: Table | None) -> list[Block]:
+    return [table for table in tables if table and table.rows]

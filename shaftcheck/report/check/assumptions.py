@@ -65,10 +65,9 @@ def _signs(say: Locale) -> list[str]:
 def assumptions(check: Check, source: str, say: Locale) -> list[Block]:
     command = f"shaftcheck check {_FILE}" + (" --solid" if check.solid else "")
     repeat = say(
-        "Calculated by shaftcheck {version}. To repeat it, save this text as {file} and run: {command}",
+        "Calculated by shaftcheck {version}. To repeat it, save the file below as {file} and run:",
         version=VERSION,
         file=_FILE,
-        command=command,
     )
     return [
         Heading(say("Assumptions")),
@@ -77,5 +76,6 @@ def assumptions(check: Check, source: str, say: Locale) -> list[Block]:
         Bullets(_signs(say)),
         Heading(say("Input file")),
         Paragraph(repeat),
+        Listing(command),
         Listing(source, _FILE),
     ]

@@ -3,7 +3,6 @@
 import math
 from collections import defaultdict
 
-from shaftcheck.report.check.abridge import abridged
 from shaftcheck.report.check.names import QUANTITIES
 from shaftcheck.report.check.points import Points
 from shaftcheck.report.document import Block, Heading, Table
@@ -103,6 +102,6 @@ def _points(points: Points, say: Locale) -> Table:
 def description(points: Points, say: Locale) -> list[Block]:
     return [
         Heading(say("The shaft")),
-        *abridged(_segments(points, say), say),
-        *abridged(_points(points, say), say),
+        _segments(points, say),
+        _points(points, say),
     ]

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from shaftcheck.report.check import tables
-from shaftcheck.report.check.abridge import abridged
+from shaftcheck.report.check.abridge import with_rows
 from shaftcheck.report.check.assumptions import assumptions
 from shaftcheck.report.check.description import description
 from shaftcheck.report.check.extras import extra_sections
@@ -45,10 +45,9 @@ def _first_page(check: Check, points: Points, say: Locale) -> list[Block]:
         verdict(check, say),
         *size_blocks(found, say),
         drawing_block(points, say),
-        *abridged(tables.limits_table(found, say), say),
-        *abridged(_largest_values(found, say), say),
-        *abridged(tables.reactions_table(found, say), say),
+        *with_rows(tables.limits_table(found, say), _largest_values(found, say)),
         *(Paragraph(say(warning), "warning") for warning in check.warnings),
+        *with_rows(tables.reactions_table(found, say)),
     ]
 
 
@@ -63,11 +62,11 @@ def _comparison(found: Comparison, points: Points, say: Locale) -> list[Block]:
     )
     return [
         Heading(say("Results along the shaft")),
-        *abridged(replace(tables.stations_table(found, say), marked=()), say),
+        *with_rows(replace(tables.stations_table(found, say), marked=())),
         Figure("diagrams", caption, partial(diagrams_figure, found, points, say)),
         Heading(say("Check by finite elements")),
         Paragraph(causes),
-        *abridged(tables.comparison_table(found, say), say),
+        *with_rows(tables.comparison_table(found, say)),
         agreement_note(found, say),
     ]
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from analytic.combined import resultant
 from analytic.torsion import twist_angle
-from shaftcheck.report.check.abridge import abridged
 from shaftcheck.report.check.points import Points
 from shaftcheck.report.check.worked.properties import property_step
 from shaftcheck.report.check.worked.sums import stated, sum_step
@@ -91,4 +90,4 @@ def _table(solution: Solution, points: Points, say: Locale) -> Table:
 def deformation_blocks(solution: Solution, points: Points, say: Locale) -> list[Block]:
     steps = list(_twist_steps(solution, points)) if solution.peaks["T"].value else []
     steps += [_deflection_step(solution)] if solution.peaks["deflection"].value else []
-    return [Heading(say("Deformation"), 2), Steps(steps), *abridged(_table(solution, points, say), say)]
+    return [Heading(say("Deformation"), 2), Steps(steps), _table(solution, points, say)]

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 
 from analytic.power import torque_from_power
-from shaftcheck.report.check.abridge import abridged
 from shaftcheck.report.check.description import load_kind
 from shaftcheck.report.check.free_body import KINDS, LOAD_NAMES
 from shaftcheck.report.check.points import Points
@@ -127,4 +126,4 @@ def load_blocks(points: Points, say: Locale) -> list[Block]:
         blocks.append(
             Paragraph(say("The other {count} are found in the same way.", count=len(derived) - _WORKED))
         )
-    return [*blocks, *abridged(_table(loads, say), say)]
+    return [*blocks, _table(loads, say)]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
-from shaftcheck.report.check.abridge import abridged, largest
+from shaftcheck.report.check.abridge import largest, with_rows
 from shaftcheck.report.check.critical import Cut
 from shaftcheck.report.check.figures import free_body_figure
 from shaftcheck.report.check.free_body import AXIAL, HORIZONTAL, KINDS, TORSION, VERTICAL, FreeBody
@@ -121,7 +121,7 @@ def problem_blocks(body: FreeBody, beam: Solution, critical: Cut, say: Locale) -
             f"{say(caption)} {say('Dots are the finite elements.')}",
             partial(free_body_figure, body, beam, say),
         ),
-        *abridged(_spread_table(body, say), say),
+        *with_rows(_spread_table(body, say)),
         *compatibility_blocks(body, say),
         Steps([*reaction_steps(body), *inside]),
     ]

@@ -5,7 +5,6 @@ from functools import partial
 
 from analytic import combined
 from analytic.torsion import torsion_stress
-from shaftcheck.report.check.abridge import abridged
 from shaftcheck.report.check.critical import Cut
 from shaftcheck.report.check.figures import mohr_figure
 from shaftcheck.report.check.points import Points
@@ -73,7 +72,7 @@ def combined_blocks(solution: Solution, points: Points, cut: Cut, say: Locale) -
     ]
     return [
         Heading(say("Resultant and equivalent moments"), 2),
-        *abridged(_moments_table(solution, points, cut, say), say),
+        _moments_table(solution, points, cut, say),
         Paragraph(say("The critical section is {where}. There:", where=where(solution, points, cut))),
         Steps(steps),
     ]
