@@ -12,7 +12,7 @@ from meshes.meridian_profile import Throat, throats
 from shaftmodel.errors import InputError
 from shaftmodel.loads import direction
 from shaftmodel.notches import Hole, Keyway
-from shaftmodel.shaft import Shaft
+from shaftmodel.shaft import SIDES, Shaft
 
 Distance: TypeAlias = Callable[[Any, Any, Any], Any]
 
@@ -81,7 +81,7 @@ def _cutter_path(shaft: Shaft, keyway: Keyway) -> tuple[float, float]:
     """Where the end mill's axis starts and stops. It runs out over a step down and clears a step up."""
 
     def end(x: float, inward: int) -> float:
-        inner, outer = (shaft.segment_at(x, side).diameter_at(x) for side in ("left", "right")[::-inward])
+        inner, outer = (shaft.segment_at(x, side).diameter_at(x) for side in SIDES[::-inward])
         if inner > outer:
             return x - inward * _CLEARANCE * keyway.width
         return x + inward * keyway.width * (0.5 + _CLEARANCE * (x in shaft.joints))

@@ -81,7 +81,7 @@ def _plain_size(segment: Segment, x: float, density: float) -> float:
     """In a thin wall the cells are smaller, so that their curved faces bulge by less than its thickness."""
     diameter = segment.diameter_at(x)
     wall = (diameter - segment.bore_at(x)) / 2
-    return min(diameter, 4 * math.sqrt(diameter * wall)) / density
+    return min(diameter / density, 4 * math.sqrt(diameter * wall) / max(density, 5))
 
 
 def _sizes(
@@ -96,7 +96,7 @@ def _sizes(
                 if bore:
                     plain = min(plain, bore / 2 + _GROWTH * abs(math.hypot(y, z) - bore / 2))
             sizes.append(plain + _GROWTH * abs(x - nearest))
-        return min(sizes)
+        return float(min(sizes))
 
     return size
 

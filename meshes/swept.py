@@ -32,7 +32,7 @@ def inner_diameter(segment: Segment, x: float) -> float:
 def hexahedron_count(shaft: Shaft, density: float) -> float:
     """About how many cells `hexahedra` makes."""
     side, radii = _side(density), _radii(shaft)
-    rings = sum(density / 2 * math.log(b / a) + 1 for a, b in pairwise(radii) if a)
+    rings = sum(_rings(a, b, density) for a, b in pairwise(radii) if a)
     section = 4 * side * rings + (0 if radii[0] else side * (side + density))
     return section * sum(density * s.length / s.diameters[0] / _ELONGATION + 1 for s in shaft.segments)
 
@@ -72,6 +72,11 @@ def _side(density: float) -> int:
     return max(_count(0.75 * density), 2)
 
 
+def _rings(inner: float, outer: float, density: float) -> int:
+    """They are even in √r, and so thinner round a small bore."""
+    return _count(density * (1 - math.sqrt(inner / outer)))
+
+
 def _radii(shaft: Shaft) -> list[float]:
     diameters = {d for s in shaft.segments for d in (inner_diameter(s, s.start), s.bores[0], s.diameters[0])}
     radii = sorted(d / 2 for d in diameters)
@@ -80,10 +85,10 @@ def _radii(shaft: Shaft) -> list[float]:
 
 def _section(radii: Sequence[float], order: int, density: float) -> Mesh:
     """Rings through all the radii, round a square if the first is zero. Free quadrilaterals fail in a thin wall."""
-    solid, scale = radii[0] == 0, radii[-1]
+    solid, scale = int(radii[0] == 0), radii[-1]
     circles = [radii[solid] / scale]
     for a, b in pairwise(radii[solid:]):
-        circles.extend(np.geomspace(a, b, _count(density / 2 * math.log(b / a)) + 1)[1:] / scale)
+        circles.extend(np.linspace(math.sqrt(a), math.sqrt(b), _rings(a, b, density) + 1)[1:] ** 2 / scale)
     with gmsh_model() as gmsh:
         grid = _Grid(gmsh.model.geo, _side(density))
         loops = [grid.loop(radius) for radius in circles]

@@ -17,7 +17,7 @@ def principal(stress: Floats) -> Floats:
     >>> principal(np.array([-3.0, 0, 0, 2, 0, 0])).round(9).item()
     1.0
     """
-    return np.linalg.eigvalsh(matrix(stress))[..., 2]
+    return np.asarray(np.linalg.eigvalsh(matrix(stress))[..., 2])
 
 
 def largest_normal(stress: Floats) -> Floats:

@@ -31,9 +31,9 @@ from shaftmodel.tensors import largest_normal, largest_shear, von_mises
 
 N, VY, VZ, T, MY, MZ = range(6)
 # For each mesh: its density over the one asked for; in radii, its cells along the notch and at the peaks.
-_LEVELS = (1.0, 0.7, 0.0), (1.0, 1.3, 0.12), (1.2, 1.1, 0.05)
+_LEVELS = (1.0, 0.7, 0.0), (1.0, 1.3, 0.12), (1.2, 0.9, 0.05)
 _SPOT_GROWTH = 0.25
-_SCATTER = 0.006  # of an unstructured mesh, which two of them may share by luck
+_SCATTER = 0.01  # of an unstructured mesh at the usual density: two meshes may agree by luck
 _SPOT_REACH = 4  # cell sizes
 _TOLERANCE = 1e-4
 _DIRECTIONS = np.linspace(0, math.pi, 36, endpoint=False)
@@ -62,10 +62,11 @@ def solve_notch(
         history.append(model.solve(density * bulk, along * TETRA_DENSITY / density, spots))
     second, last = (peaks.values[:3] for peaks in history[1:])
     # Roache's grid convergence index for two meshes and second order.
-    error = 3 * np.abs(1 - second / last) / ((_LEVELS[1][2] / _LEVELS[2][2]) ** 2 - 1) + _SCATTER
+    error = 3 * np.abs(1 - second / last) / ((_LEVELS[1][2] / _LEVELS[2][2]) ** 2 - 1)
+    error += _SCATTER * TETRA_DENSITY / density
     factors = NotchFactors(*(last / nominal_stresses(_throat(shaft, notch))).tolist())
-    field = history[-1].field
-    return SolidNotch(factors, NotchFactors(*error.tolist()), *history[-1].values[3:].tolist(), lambda: field)
+    (*_, sigma_max, mises), field = history[-1].values.tolist(), history[-1].field
+    return SolidNotch(factors, NotchFactors(*error.tolist()), sigma_max, mises, lambda: field)
 
 
 def _spot(place: Floats, size: float) -> Refinement:
@@ -111,7 +112,7 @@ class _Model:
         body = body_of(piece, mesh)
         nodes = self._on_notch(mesh.points)
         units = Section(body, piece.length).mean(self._middle) - Section(body, 0).mean(self._middle)
-        needed = self._actions(mesh.points[nodes, 0]).any(axis=(0, 1))
+        needed = np.array(self._actions(mesh.points[nodes, 0]).any(axis=(0, 1)))
         needed[[N, T, MY, MZ]] = True
         u = displacements(body, (units.toarray().T * needed).reshape(-1, 3, 6), tolerance=_TOLERANCE)
         everywhere = body.nodal_stress(u)
@@ -121,7 +122,11 @@ class _Model:
             points, stress = points[near], smoothed(points, stress, np.flatnonzero(near))
         measures, worst = self._measures(points, stress)
         field = SolidField(
-            mesh.points + (self._origin, 0, 0), mesh.cell.name, mesh.cells, u @ worst, worst @ everywhere
+            np.add(mesh.points, (self._origin, 0, 0)),
+            mesh.cell.name,
+            mesh.cells,
+            u @ worst,
+            worst @ everywhere,
         )
         return _Peaks(measures.max(axis=1), points[measures.argmax(axis=1)[measures.any(axis=1)]], field)
 

@@ -7,7 +7,13 @@ from shaftmodel.errors import InputError
 from shaftmodel.kinds import Amount
 
 # By the kind of cell: the unknowns that it adds to a mesh, and the entries in each of their rows.
-_GROWTH = {"tetra": (0.6, 45), "tetra10": (4.4, 85), "hexahedron": (3.3, 81), "hexahedron27": (25.5, 190)}
+_GROWTH = {
+    "tetra": (0.6, 45),
+    "tetra10": (4.4, 85),
+    "hexahedron": (3.3, 81),
+    "hexahedron20": (13.0, 170),
+    "hexahedron27": (25.5, 190),
+}
 _BYTES_FOR_AN_ENTRY = 16  # the matrix and the coarse levels; twice this for many cases
 _BYTES_FOR_AN_UNKNOWN = 500  # the mesh, here and in gmsh
 _BYTES_FOR_A_CASE = 120  # for each unknown

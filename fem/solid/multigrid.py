@@ -94,7 +94,8 @@ class _Smoother:
         """p(D⁻¹A) D⁻¹ r, where 1 − t p(t) is Chebyshev's parabola on the eigenvalues that are smoothed."""
         middle, half = (1 + _SMOOTHED) / 2, (1 - _SMOOTHED) / 2
         first = self.weights * residual
-        return (4 * middle * first - 2 * self.weights * self._times(first)) / (2 * middle**2 - half**2)
+        second = self.weights * self._times(first)
+        return np.asarray((4 * middle * first - 2 * second) / (2 * middle**2 - half**2))
 
     def cycle(self, prolong: Any, below: Operator) -> Operator:
         """Smooth, correct from the level below, smooth. `prolong` acts on unknowns or on whole nodes."""

@@ -7,16 +7,18 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from meshes.cutters import largest_diameter, notch_shapes
+from meshes.cutters import NotchShape, largest_diameter, notch_shapes
 from meshes.swept import inner_diameter
 from shaftmodel.arrays import Floats
 from shaftmodel.messages import Message
-from shaftmodel.notches import Fillet
+from shaftmodel.notches import Fillet, Groove
 from shaftmodel.parts import Segment
 from shaftmodel.shaft import SIDES, Shaft
 from shaftmodel.solution import Solution
 
 Mark: TypeAlias = Literal["clean", "disturbed", "singular"]
+
+_STEP, _COUPLE = 0.15, 0.05  # the softening of a step, and of a moment on one section
 
 
 @dataclass(frozen=True)
@@ -28,26 +30,40 @@ class Disturbance:
     reach: float
     cause: Message
     singular: bool = False
-    softens: bool = False  # whether it adds a flexibility that the beam lacks
+    softening: float = 0.0  # the flexibility that it adds, as so many diameters of shaft, at a generous guess
 
     def distance(self, x: float) -> float:
         return max(self.start - x, x - self.end, 0.0)
 
 
 def disturbances(shaft: Shaft) -> list[Disturbance]:
-    def one(start: float, end: float, cause: Message, **kind: bool) -> Disturbance:
-        return Disturbance(start, end, largest_diameter(shaft, start, end), cause, **kind)
+    def one(
+        start: float, end: float, cause: Message, softening: float, singular: bool = False
+    ) -> Disturbance:
+        return Disturbance(start, end, largest_diameter(shaft, start, end), cause, singular, softening)
 
+    line_ends = (x for line in shaft.distributed for x in (line.start, line.end))
     return [
-        *(one(x, x, cause, singular=sharp, softens=True) for x, cause, sharp in _joints(shaft)),
-        *(one(*shape.span, Message("notch"), softens=True) for shape in notch_shapes(shaft)),
-        *(one(support.x, support.x, Message("support")) for support in shaft.supports),
-        *(one(x, x, Message("load")) for x in shaft.breaks if _loaded_at(shaft, x)),
+        *(one(x, x, cause, _STEP, sharp) for x, cause, sharp in _joints(shaft)),
+        *(
+            one(*shape.span, Message("notch"), _groove_softening(shaft, shape))
+            for shape in notch_shapes(shaft)
+        ),
+        *(one(s.x, s.x, Message("support"), _COUPLE * any(s.stiffness[4:])) for s in shaft.supports),
+        *(one(load.x, load.x, Message("load"), _COUPLE * any(load.vector[4:])) for load in shaft.loads),
+        *(one(x, x, Message("load"), 0) for x in line_ends),
     ]
 
 
-def _loaded_at(shaft: Shaft, x: float) -> bool:
-    return any(load.x == x for load in shaft.loads) or any(x in (q.start, q.end) for q in shaft.distributed)
+def _groove_softening(shaft: Shaft, shape: NotchShape) -> float:
+    """Its throat, which the beam lacks, taken over its width and a step's length on each side."""
+    groove = next((n for n in shaft.notches if n.name == shape.name and isinstance(n, Groove)), None)
+    if groove is None:
+        return 0.0
+    segment = shaft.segment_at(groove.x)
+    d, bore = segment.diameter_at(groove.x), segment.bore_at(groove.x)
+    weaker = (d**4 - bore**4) / ((d - 2 * groove.depth) ** 4 - bore**4) - 1
+    return weaker * ((shape.span[1] - shape.span[0]) / d + 2 * _STEP)
 
 
 def _joints(shaft: Shaft) -> Iterator[tuple[float, Message, bool]]:
@@ -80,7 +96,7 @@ def mark_at(x: float, found: list[Disturbance]) -> tuple[Mark, Message | None]:
 
 def most_stressed_clean_point(beam: Solution, found: list[Disturbance]) -> float | None:
     x = np.linspace(0, beam.shaft.length, 201)[1:-1]
-    x = x[[all(d.distance(at) > 1.2 * d.reach for d in found) for at in x]]
+    x = x[[all(d.distance(at) > 1.05 * d.reach for d in found) for at in x]]
     return float(x[beam.along(x)["von_mises"].argmax()]) if len(x) else None
 
 
@@ -96,8 +112,8 @@ def local_allowance(shaft: Shaft, x: float) -> float:
 def flexibility_allowances(beam: Solution, found: list[Disturbance]) -> tuple[float, float]:
     """The shares of the energy of bending, and of torsion, that beam theory only approximates.
 
-    They are the energy of shear, whose coefficient is a convention; that of half a diameter of the more
-    stressed side at each step or notch; and the `local_allowance` of the rest. A rough estimate will do.
+    They are the energy of shear, whose coefficient is a convention; the `softening` of each disturbance;
+    and the `local_allowance` of the rest. A rough estimate will do.
     """
     shaft, edges = beam.shaft, np.unique(beam.curves()[0])
     x, widths = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
@@ -109,7 +125,11 @@ def flexibility_allowances(beam: Solution, found: list[Disturbance]) -> tuple[fl
     d, bore, E, G = np.transpose(rows)
     area, inertia = np.pi * (d**2 - bore**2) / 4, np.pi * (d**4 - bore**4) / 64
     local = np.array([local_allowance(shaft, at) for at in x])
-    steps = [(each.reach / 2, np.abs(x - each.start) < each.reach + widths) for each in found if each.softens]
+    steps = [
+        (each.reach * each.softening, np.abs(x - each.start) < each.reach + widths)
+        for each in found
+        if each.softening
+    ]
 
     def share(energy: Floats, shear: Floats) -> float:
         doubtful = widths @ (shear + local * energy) + sum(

@@ -13,6 +13,7 @@ from studies.solid.disturbance import Disturbance, Mark, flexibility_allowances,
 
 MOTIONS, STRESSES = ("uy", "uz", "twist"), ("tau_torsion", "sigma_bending")
 _MESH_ERROR = 0.01
+_LOOSEST = 0.15  # where beam theory explains more than this, it is no yardstick
 
 
 class Compared(NamedTuple):
@@ -55,10 +56,10 @@ class Judge:
         # In a statically indeterminate shaft, the flexibility also decides the stresses.
         redundant = any(held[list(plane)].sum() > 2 for plane in PLANES)
         self._explained = {
-            **dict.fromkeys(("uy", "uz"), 2 * bending),
-            "twist": 2 * torsion,
-            "tau_torsion": 2 * torsion * (held[3] > 1),
-            "sigma_bending": (2 if redundant else 0.2) * bending,
+            **dict.fromkeys(("uy", "uz"), 1.5 * bending),
+            "twist": 1.5 * torsion,
+            "tau_torsion": torsion * (held[3] > 1),
+            "sigma_bending": (1 if redundant else 0.2) * bending,
         }
         self._scales = _scales(beam)
 
@@ -74,7 +75,7 @@ class Judge:
             )
             allowed = _MESH_ERROR + self._explained[quantity] + local_allowance(self._beam.shaft, x)
             scale = self._scales[quantity]
-            judged = quantity in MOTIONS or mark == "clean"
+            judged = (quantity in MOTIONS or mark == "clean") and allowed <= _LOOSEST
             return Compared(hand, beam, solid, scale, float(allowed) if judged else None)
 
         return StationCheck(

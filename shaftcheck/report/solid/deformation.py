@@ -1,5 +1,7 @@
 """Magnified motion. Twist turns each section: adding k·u to the points would make the bar swell."""
 
+from typing import Any
+
 import numpy as np
 from scipy import sparse
 
@@ -15,21 +17,22 @@ def _rounded(factor: float) -> float:
 
 
 class Deformation:
-    """`factor` magnifies the motion of the axis and the warping; `twist_factor`, the turning of the sections."""
+    """Sections keep their shape. `twist_factor` magnifies their turning, and `factor` all other motion."""
 
     def __init__(self, field: SolidField) -> None:
         x = field.points[:, 0]
         self._knots = np.linspace(x.min(), x.max(), _KNOTS)
-        self._twist = self._fitted_twist(field)
+        self._uy, self._uz, self._twist = self._fitted(field)
         radius = np.hypot(*field.points[:, 1:].T).max()
-        rest = np.abs(self._without_twist(field.points, field.displacement)).max()
+        rest = max(np.abs(field.displacement[:, 0]).max(), np.hypot(self._uy, self._uz).max())
         twist = np.abs(self._twist).max()
         least = 0.02 * max(rest, twist * radius) or np.ptp(x)  # what is mere noise must stay invisible
+        self.bends = bool(rest > 0.05 * least)
         self.factor = _rounded(_DEFLECTION * np.ptp(x) / max(rest, least * np.ptp(x) / radius))
         self.twist_factor = _rounded(_TWIST / max(twist, least / radius))
 
-    def _fitted_twist(self, field: SolidField) -> Floats:
-        """At the knots, from the least-squares fit of u_y + i u_z = c(x) + i φ(x) (y + i z)."""
+    def _fitted(self, field: SolidField) -> Floats:
+        """c and φ at the knots, from the least-squares fit of u_y + i u_z = c(x) + i φ(x) (y + i z)."""
         x, y, z = field.points.T
         place = np.interp(x, self._knots, np.arange(_KNOTS))
         left = np.minimum(place.astype(int), _KNOTS - 2)
@@ -43,19 +46,17 @@ class Deformation:
         bends = np.kron(np.eye(3), np.diff(np.eye(_KNOTS), 2, axis=0))
         normal = (design.T @ design).toarray() + 1e-3 * bends.T @ bends
         fit = np.linalg.solve(normal, design.T @ field.displacement[:, 1:].T.ravel())
-        return np.asarray(fit[2 * _KNOTS :] / radius)
+        return np.asarray(fit.reshape(3, -1) / [[1], [1], [radius]])
 
-    def _angle(self, points: Floats) -> Floats:
-        return np.asarray(np.interp(points[:, 0], self._knots, self._twist))
+    def _centre(self, x: Floats | float) -> Any:
+        return self.factor * np.interp(x, self._knots, self._uy + 1j * self._uz)
 
-    def _without_twist(self, points: Floats, displacement: Floats) -> Floats:
-        return np.asarray(displacement - self._angle(points)[:, None] * np.cross((1, 0, 0), points))
+    def axis_at(self, x: float) -> Floats:
+        centre = self._centre(x)
+        return np.array([x, centre.real, centre.imag])
 
     def moved(self, points: Floats, displacement: Floats, widening: float = 1.0) -> Floats:
-        turned = (
-            widening
-            * (points[:, 1] + 1j * points[:, 2])
-            * np.exp(1j * self.twist_factor * self._angle(points))
-        )
-        rest = self.factor * self._without_twist(points, displacement)
-        return np.asarray(np.column_stack([points[:, 0], turned.real, turned.imag]) + rest)
+        x, y, z = points.T
+        turn = np.exp(1j * self.twist_factor * np.interp(x, self._knots, self._twist))
+        across = self._centre(x) + widening * (y + 1j * z) * turn
+        return np.column_stack([x + self.factor * displacement[:, 0], across.real, across.imag])

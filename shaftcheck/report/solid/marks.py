@@ -11,10 +11,12 @@ from shaftcheck.report.style import GREY, INK, RED
 from shaftmodel.arrays import Floats
 from shaftmodel.shaft import Shaft
 
-_X, _Y = np.eye(3)[:2]
+_X = np.array([1.0, 0, 0])
 
 
-def add_marks(plotter: Any, shaft: Shaft, widening: float, axis_at: Callable[[float], Floats]) -> None:
+def add_marks(
+    plotter: Any, shaft: Shaft, widening: float, axis_at: Callable[[float], Floats], up: Floats
+) -> None:
     """A cone under each support, an arrow for each force and a curved one for each torque or moment."""
     pv, size = pyvista(), 0.035 * shaft.length
 
@@ -22,9 +24,9 @@ def add_marks(plotter: Any, shaft: Shaft, widening: float, axis_at: Callable[[fl
         return widening * largest_diameter(shaft, x, x) / 2
 
     for support in shaft.supports:
-        centre = axis_at(support.x) - (radius(support.x) + size / 2) * _Y
+        centre = axis_at(support.x) - (radius(support.x) + size / 2) * up
         plotter.add_mesh(
-            pv.Cone(center=centre, direction=_Y, height=size, radius=0.55 * size, resolution=4), color=GREY
+            pv.Cone(center=centre, direction=up, height=size, radius=0.55 * size, resolution=4), color=GREY
         )
     arrows = []
     for x in sorted({load.x for load in shaft.loads}):
@@ -44,7 +46,7 @@ def add_marks(plotter: Any, shaft: Shaft, widening: float, axis_at: Callable[[fl
         plotter.add_mesh(pv.merge(arrows), color=RED)
     if shaft.stations:
         places = [
-            axis_at(x) + (radius(x) + 0.9 * size) * _Y + 0.25 * size * _X for x in shaft.stations.values()
+            axis_at(x) + (radius(x) + 0.9 * size) * up + 0.25 * size * _X for x in shaft.stations.values()
         ]
         style = {
             "font_size": 20,

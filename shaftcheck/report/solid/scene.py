@@ -44,7 +44,7 @@ class Cut:
 
 @dataclass(frozen=True)
 class Scene:
-    """`shaft` has the supports and loads to mark; a notch has none, and is seen from close by."""
+    """`shaft` has the supports and loads to mark; a notch has none."""
 
     field: SolidField
     shaft: Shaft | None

@@ -13,7 +13,7 @@ from shaftmodel.quantities import ALONG
 
 if TYPE_CHECKING:
     from studies.solid.shaft import SolidCheck
-    from studies.solid.stations import Compared, StationCheck
+    from studies.solid.stations import StationCheck
 
 _SYMBOLS = {"uy": "uy", "uz": "uz", "twist": "φ", "tau_torsion": "τ", "sigma_bending": "σ"}
 _NEGLIGIBLE = 1e-3  # of the peak of its kind
@@ -30,16 +30,19 @@ def _verdict(check: "SolidCheck", say: Locale) -> list[Block]:
         method = say("Solved in full 3D ({unknowns} unknowns).", unknowns=check.solution.dofs)
     if not check.ok:
         verdict = say("The solid and the beam differ by more than beam theory explains.")
-    elif any(station.mark == "clean" for station in check.stations):
+    elif any(value.allowed for station in check.stations for value in station.values.values()):
         verdict = say("The solid agrees with the beam wherever beam theory applies.")
     else:
-        verdict = say("No section is a diameter clear of loads, supports and steps, so no stress was judged.")
+        verdict = say("Beam theory applies nowhere on this shaft, so nothing was judged.")
     return [Verdict(check.ok, verdict), Paragraph(method, "note")]
 
 
-def _remark(station: "StationCheck", value: "Compared", say: Locale) -> str:
+def _remark(station: "StationCheck", name: str, say: Locale) -> str:
+    value = station.values[name]
     if value.allowed is not None:
         return "" if value.ok else say("over {allowed}", allowed=say.amount(value.allowed, "percent", 2))
+    if name not in ("tau_torsion", "sigma_bending") or station.mark == "clean":
+        return say("too short or stepped for beam theory")
     if station.mark == "singular":
         return say("singular: {cause}", cause=station.cause)
     return say("disturbed: {cause}", cause=station.cause)
@@ -64,7 +67,7 @@ def _stations_table(check: "SolidCheck", say: Locale, most: int | None = None) -
                     say.heading(_SYMBOLS[name], ALONG[name]),
                     *shown,
                     percent(value.difference, say),
-                    _remark(station, value, say),
+                    _remark(station, name, say),
                 ]
             )
             place = ""

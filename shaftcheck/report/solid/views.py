@@ -23,7 +23,8 @@ STRESSES: dict[str, tuple[Message, Callable[[Floats], Floats]]] = {
     "principal": (Message("largest principal stress"), tensors.principal),
 }
 _SLENDEREST = 16  # length over diameter, as drawn
-_X = np.array([1.0, 0, 0])
+_X, _Y, _ = np.eye(3)
+_EYE = np.array([0.4, 0.55, 1])
 
 
 def view(
@@ -47,7 +48,7 @@ def view(
     scene = scene_of(check, notch)
     if section and scene.section is None:
         raise InputError("No section of this model is clear of loads, supports and notches.")
-    plotter = new_plotter((1500, 640 if scene.shaft else 900), off_screen=off_screen, title="shaftcheck")
+    plotter = new_plotter((1500, 640 if scene.shaft else 800), off_screen=off_screen, title="shaftcheck")
     if section:
         _draw_section(plotter, scene, quantity, say)
     elif quantity == "deformed":
@@ -74,19 +75,23 @@ def _widening(scene: Scene) -> float:
 
 
 def _draw_stress(plotter: Any, scene: Scene, quantity: str, say: Locale, cut: bool) -> None:
+    """A cut goes through the peak, and a notch is seen from the side of its peak."""
     field, (name, measure), widening = scene.field, STRESSES[quantity], _widening(scene)
     clear = (scene.clear[0] <= field.points[:, 0]) & (field.points[:, 0] <= scene.clear[1])
     values = measure(field.stress[clear])
-    peak = field.points[clear][values.argmax()]
-    outward = peak * (1 - _X) / np.hypot(*peak[1:]) if peak[1:].any() else np.array([0, 1.0, 0])
+    _, y, z = field.points[clear][values.argmax()]
+    angle = np.arctan2(z, y)
     surface, edges = skin(field)
-    parts, eye = [surface], np.array([0.3, 0.35, 1]) if scene.shaft else outward
+    parts, eye, up = [surface], _EYE, _Y
     if cut:
-        normal = np.cross(_X, outward if np.isinf(scene.clear[0]) else (0, 1, 0))
-        normal *= np.copysign(1, normal[1] + normal[2])
+        angle = (angle + np.pi / 4) % np.pi - np.pi / 4 if np.isinf(scene.clear[0]) else 0
+        up = np.array([0, np.cos(angle), np.sin(angle)])
+        normal = np.cross(_X, up)
         origin = -1e-4 * np.ptp(field.points[:, 1]) * normal  # off the faces of the cells
         parts = [surface.clip(normal, origin=origin), sliced(field, normal, origin)]
-        edges, eye = edges.clip(normal, origin=origin), normal + (0.2, 0.15, 0.15)
+        edges, eye = edges.clip(normal, origin=origin), normal + 0.3 * _X + 0.3 * up
+    elif not scene.shaft:
+        eye = np.array([0.15, np.cos(angle), np.sin(angle)])
     limits = say.convert(np.array([min(values.min(), 0), values.max()]), "stress")
     for part in (*parts, edges):
         part.points = part.points * (1, widening, widening)
@@ -101,10 +106,8 @@ def _draw_stress(plotter: Any, scene: Scene, quantity: str, say: Locale, cut: bo
     if scene.edges:
         plotter.add_mesh(edges, color=INK, opacity=0.3, line_width=1)
     if scene.shaft:
-        add_marks(plotter, scene.shaft, widening, lambda x: x * _X)
+        add_marks(plotter, scene.shaft, widening, lambda x: x * _X, up)
     _finish(plotter, eye, _notes(widening, say))
-    if not scene.shaft:
-        _close_in(plotter, peak, np.ptp(field.points[:, 1]))
 
 
 def _draw_deformed(plotter: Any, scene: Scene, say: Locale) -> None:
@@ -113,18 +116,16 @@ def _draw_deformed(plotter: Any, scene: Scene, say: Locale) -> None:
     surface, _ = skin(field)
     angles = np.pi * (np.arange(6) + 0.3) / 6
     lines = [surface.slice((0, np.cos(angle), np.sin(angle)), origin=(0, 0, 0)) for angle in angles]
-    plotter.add_mesh(surface.scale((1, widening, widening)), color="grey", opacity=0.12)
     for part in (surface, *lines):
         part.points = deformation.moved(part.points, part["displacement"], widening)
     values = say.convert(np.linalg.norm(surface["displacement"], axis=1), "size")
     _paint(plotter, surface, values, say.heading(say("displacement"), "size"), (0, values.max()))
-    plotter.add_mesh(pyvista().merge(lines), color=INK, line_width=1.5)
+    plotter.add_mesh(pyvista().merge(lines), color="white", opacity=0.7, line_width=1.5)
     if scene.shaft:
-        add_marks(plotter, scene.shaft, widening, lambda x: x * _X)
-    factors = say(
-        "deflection ×{bent}, twist ×{turned}", bent=deformation.factor, turned=deformation.twist_factor
-    )
-    _finish(plotter, np.array([0.3, 0.35, 1]), [factors, *_notes(widening, say)])
+        add_marks(plotter, scene.shaft, widening, deformation.axis_at, _Y)
+    notes = [say("deflection ×{factor}", factor=deformation.factor)] if deformation.bends else []
+    notes += [say("twist ×{factor}", factor=deformation.twist_factor), *_notes(widening, say)]
+    _finish(plotter, _EYE, notes)
 
 
 def _draw_section(plotter: Any, scene: Scene, quantity: str, say: Locale) -> None:
@@ -143,13 +144,10 @@ def _draw_section(plotter: Any, scene: Scene, quantity: str, say: Locale) -> Non
             say.heading(say(name), "stress"),
             (min(np.min(both), 0), np.max(both)),
         )
-        text = say(
-            "{label}, peak {peak}", label=label, peak=f"{say.number(values.max())} {say.unit('stress')}"
-        )
-        place = shift + (section.x, 0.55 * section.diameter, 0)
+        place = shift + section.x * _X + 0.55 * section.diameter * _Y
         style = {"font_size": 22, "font_file": font_file(), "shape": None, "show_points": False}
         plotter.add_point_labels(
-            [place], [text], justification_horizontal="center", always_visible=True, **style
+            [place], [label], justification_horizontal="center", always_visible=True, **style
         )
     _finish(plotter, _X, [f"x = {say.amount(section.x, 'length')}"])
 
@@ -160,19 +158,21 @@ def _notes(widening: float, say: Locale) -> list[str]:
 
 def _paint(plotter: Any, part: Any, values: Floats, title: str, limits: Any) -> None:
     bar = {
-        "title": title,
+        "title": f"{title}\n",  # the empty line keeps it clear of the numbers
         "position_x": 0.25,
         "position_y": 0.03,
         "width": 0.5,
-        "height": 0.11,
+        "height": 0.13,
         "fmt": "%.4g",
     }
     bar |= {"title_font_size": 22, "label_font_size": 20, "unconstrained_font_size": True}
     light = {"ambient": 0.55, "diffuse": 0.5, "smooth_shading": True, "split_sharp_edges": True}
     low, high = limits
-    plotter.add_mesh(
+    actor = plotter.add_mesh(
         part, scalars=values, cmap="viridis", clim=(low, high or 1), scalar_bar_args=bar, **light
     )
+    actor.mapper.SetResolveCoincidentTopologyToPolygonOffset()  # so that lines on the surface are not lost in it
+    actor.mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(2, 2)
     for text in (plotter.scalar_bar.GetTitleTextProperty(), plotter.scalar_bar.GetLabelTextProperty()):
         text.SetFontFamilyAsString("File")
         text.SetFontFile(font_file())
@@ -180,7 +180,7 @@ def _paint(plotter: Any, part: Any, values: Floats, title: str, limits: Any) -> 
 
 def _finish(plotter: Any, eye: Floats, notes: list[str]) -> None:
     """Look from the direction `eye` with x to the right, and fill the window above the colour bar."""
-    up = np.cross(eye, _X) if eye[1:].any() else np.array([0, 1.0, 0])
+    up = np.cross(eye, _X) if eye[1:].any() else _Y
     up /= np.linalg.norm(up)
     right = np.cross(up, eye) / np.linalg.norm(eye)
     points = np.concatenate([mesh.points for mesh in plotter.meshes])
@@ -200,10 +200,3 @@ def _finish(plotter: Any, eye: Floats, notes: list[str]) -> None:
     plotter.reset_camera_clipping_range()
     plotter.add_axes(viewport=(0, 0, 0.1, 0.22))
     plotter.add_text("; ".join(notes), font_size=10, font_file=font_file())
-
-
-def _close_in(plotter: Any, peak: Floats, diameter: float) -> None:
-    camera = plotter.camera
-    camera.position, camera.focal_point = np.add(camera.position, peak) - camera.focal_point, peak
-    camera.parallel_scale = 0.5 * diameter
-    plotter.reset_camera_clipping_range()

@@ -1,0 +1,80 @@
+"""The full 3D solver, against Saint-Venant's exact solutions."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from meshes.swept import hexahedra
+from shaftmodel.solid import SolidOptions
+from studies.solid.bar import check_bar
+from tests.notch.shafts import STEEL, part, shaft_of
+from tests.solid.models import box, end_loaded
+from tests.validation.case import Case
+
+TORQUE, SHEAR = (0, 0, 0, 1, 0, 0), (0, 1, 0, 0, 0, 0)
+
+
+@cache
+def round_bar():
+    return hexahedra(shaft_of(part(2.5, 1)), [0, 2.5], 2, 12)
+
+
+@cache
+def flexure():
+    """τ at the centre and at the end of the neutral axis, over V/A."""
+    return (
+        end_loaded(round_bar(), SHEAR).stress_at(np.array([[1.25, 0, 0], [1.25, 0, 0.5]]))[:, 3] * np.pi / 4
+    )
+
+
+@cache
+def ellipse():
+    """Semi-axes 1 along y and 0.5 along z."""
+    return end_loaded(replace(round_bar(), points=round_bar().points * (2, 2, 1)), TORQUE)
+
+
+def square_torsion_constant():
+    state = end_loaded(box(1, 4, 6, 8), TORQUE)
+    return 2 / (STEEL.G * (state.motion(3)[3] - state.motion(1)[3]))
+
+
+def thin_tube():
+    return check_bar(0.1, 0.097, 0.3, 500, 80e9, 0.3, SolidOptions()).to_dict()["tau_max"] / 1e6
+
+
+CASES = [
+    Case("Tρ/Ip, tube 100/97 mm under 500 N·m", "τmax, 3D solid", 22.19982, "MPa", 1e-4, thin_tube),
+    Case(
+        "Saint-Venant's flexure of a circle, ν = 0.3",
+        "τ at the centre over V/A",
+        3.6 / 2.6,
+        "",
+        0.01,
+        lambda: flexure()[0],
+    ),
+    Case(
+        "Saint-Venant's flexure of a circle, ν = 0.3",
+        "τ at the end of the neutral axis over V/A",
+        1.6 / 1.3,
+        "",
+        0.01,
+        lambda: flexure()[1],
+    ),
+    Case(
+        "Saint-Venant's torsion of a 2:1 ellipse",
+        "τmax π a b² / T",
+        2.0,
+        "",
+        0.005,
+        lambda: -ellipse().stress_at(np.array([[2.5, 0, 0.5]]))[0, 3] * np.pi / 4,
+    ),
+    Case(
+        "Saint-Venant's torsion of a square",
+        "torsion constant over a⁴",
+        0.140577,
+        "",
+        0.001,
+        square_torsion_constant,
+    ),
+]
