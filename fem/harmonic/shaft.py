@@ -27,6 +27,7 @@ from shaftmodel.solution import Solution
 
 _SHORTEST_SEGMENT = 1e-4  # of its diameter
 _LARGEST_NU = 0.499
+_DENSITY = 2  # the default, and the least: on a coarser mesh the error estimate cannot be trusted
 
 
 def can_solve(shaft: Shaft) -> bool:
@@ -43,7 +44,7 @@ def solve_shaft(
     acting = [item.x for item in (*shaft.supports, *shaft.loads)]
     progress(Message("Meshing the meridian section"), None)
     figure = outline(shaft, [*acting, *shaft.stations.values()])
-    model, trials = refine(figure, 2 / (options.density or 2), progress)
+    model, trials = refine(figure, _DENSITY / max(options.density or 0, _DENSITY), progress)
     held = restraints(shaft)
     solutions = {part: displacements(model.systems[part.harmonic], part, shaft, held) for part in PARTS}
     return SolidSolution(

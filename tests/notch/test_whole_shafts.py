@@ -169,7 +169,7 @@ def test_density_refines_the_mesh_up_to_a_limit():
     shaft = cantilever(part(0.1, D), tip={"Mx": 1})
     assert solved(shaft, density=6).dofs > 4 * solved(shaft).dofs
     with pytest.raises(InputError, match="over the limit"):
-        solved(shaft, density=500)
+        solved(shaft, density=200)
 
 
 def test_what_cannot_be_modelled_is_named():
