@@ -132,13 +132,13 @@ def _at_breaks(plane: Plane, curve: Floats) -> Floats:
     return values
 
 
-def _trial(plane: Plane, discs: Sequence[Mass], own: Floats, flips: Sequence[float]) -> Rayleigh:
-    """The weights reverse beyond each of `flips`, then turn until each acts the way that it moves."""
+def _trial(plane: Plane, discs: Sequence[Mass], own: Floats, flips: Sequence[float], rounds: int) -> Rayleigh:
+    """The weights reverse beyond each of `flips`, then, round by round, turn the way that each moves."""
     breaks, lengths = plane.breaks, plane.lengths
     nodes = breaks.searchsorted([disc.x for disc in discs])
     weights = np.bincount(nodes, [GRAVITY * disc.mass for disc in discs], len(breaks))
     turned = (-1.0) ** np.searchsorted(flips, np.append(breaks, breaks[:-1]), "right")
-    for _ in range(_ROUNDS):
+    for _ in range(rounds):
         senses = turned
         at_points, on_pieces = np.split(senses, [len(breaks)])
         loaded = replace(plane, forces=at_points * weights, spread_force=on_pieces[:, None] * own)
@@ -161,12 +161,20 @@ def _flips(plane: Plane) -> Iterator[list[float]]:
         yield [pin.x for pin in pins]
 
 
-def rayleigh(shaft: Shaft, method: Method = TEXTBOOK) -> Rayleigh | None:
-    """In the softer plane; None if the shaft is not held, or no mass can move."""
+def rayleigh(shaft: Shaft, method: Method = TEXTBOOK, *, downward: bool = False) -> Rayleigh | None:
+    """In the softer plane; None if the shaft is not held, or no mass can move.
+
+    `downward` makes the usual mistake of leaving all the weights as gravity has them.
+    """
     pieces, discs = unloaded_pieces(shaft), _discs(shaft)
     own = pieces.polynomial(method.section(pieces.sampled_sections()).weight)
-    trials = (_trial(plane, discs, own, flips) for plane in _held(pieces, method) for flips in _flips(plane))
-    return min((one for one in trials if one.squares > 0), key=lambda one: one.speed, default=None)
+    trials = (
+        _trial(plane, discs, own, flips, 1 if downward else _ROUNDS)
+        for plane in _held(pieces, method)
+        for flips in ([[]] if downward else _flips(plane))
+    )
+    moving = (trial for trial in trials if trial.squares > 0 and trial.work > 0)
+    return min(moving, key=lambda trial: trial.speed, default=None)
 
 
 def dunkerley(shaft: Shaft, method: Method = TEXTBOOK) -> Dunkerley | None:

@@ -63,7 +63,7 @@ def _norm(operator: Operator, size: int, rng: np.random.Generator) -> float:
     return float(np.linalg.norm(operator(once / length))) if length else 0.0
 
 
-def lowest(system: System | Pair, inertia: sparse.sparray, count: int) -> Modes:
+def lowest(system: System | Pair, inertia: sparse.csr_array, count: int) -> Modes:
     """Up to `count` modes. Rigid motions are taken out by giving each mode no momentum."""
     momenta = inertia @ system.rigid
     recoil = np.linalg.pinv(system.rigid.T @ momenta, 1e-13, hermitian=True) @ momenta.T

@@ -7,6 +7,7 @@ the energy, to motions. Then K u = ω² M u is the plain symmetric problem Cᵀ 
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg import block_diag
 from scipy.sparse.linalg import splu
 
 from fem.beam.system import ill_conditioned
@@ -58,14 +59,20 @@ class System:
         unit = np.sqrt(elements.flexibility[np.diff(self.x).argmax()].diagonal())
         self._free = sparse.diags_array(np.resize(unit, len(stiffness))).tocsc()[:, np.isfinite(stiffness)]
         B = sparse.vstack([_assemble(elements.strain, n), nodal[sprung]]) @ self._free
-        own = _assemble(np.linalg.cholesky(elements.flexibility), n)
+        own = _assemble(np.asarray(np.linalg.cholesky(elements.flexibility), float), n)
         root = sparse.block_diag([own, sparse.diags_array(stiffness[sprung] ** -0.5)], format="csr")
         rows = sparse.diags_array(1 / np.sqrt((B * B).sum(axis=1) + (root * root).sum(axis=1)))
         B, self._root = rows @ B, rows @ root
+        self._matrix = sparse.block_array([[None, B.T], [B, -self._root @ self._root.T]]).tocsc()
         try:
-            self._factors = splu(sparse.block_array([[None, B.T], [B, -self._root @ self._root.T]]).tocsc())
+            self._factors = splu(self._matrix)
         except RuntimeError:
             raise ill_conditioned() from None
+
+    def _solve(self, right_side: Floats) -> Floats:
+        """With one correction: on soft springs, round-off would otherwise pass for high modes."""
+        first = self._factors.solve(right_side)
+        return np.asarray(first + self._factors.solve(right_side - self._matrix @ first))
 
     @property
     def size(self) -> int:
@@ -75,14 +82,12 @@ class System:
     def motions(self, strains: Floats) -> Floats:
         """C e, for each column."""
         free = self._free.shape[1]
-        solved = self._factors.solve(np.vstack([np.zeros((free, strains.shape[1])), self._root @ strains]))
+        solved = self._solve(np.vstack([np.zeros((free, strains.shape[1])), self._root @ strains]))
         return np.asarray(self._free @ solved[:free])
 
     def strains(self, forces: Floats) -> Floats:
         """Cᵀ f, for each column."""
-        solved = self._factors.solve(
-            np.vstack([self._free.T @ forces, np.zeros((self.size, forces.shape[1]))])
-        )
+        solved = self._solve(np.vstack([self._free.T @ forces, np.zeros((self.size, forces.shape[1]))]))
         return np.asarray(self._root.T @ solved[self._free.shape[1] :])
 
 
@@ -91,7 +96,7 @@ class Pair:
 
     def __init__(self, y: System, z: System) -> None:
         self._y, self._z, self.size = y, z, y.size + z.size
-        self.rigid = sparse.block_diag([y.rigid, z.rigid]).toarray()
+        self.rigid: Floats = block_diag(y.rigid, z.rigid)
         self.mass = sparse.block_diag([y.mass, z.mass], format="csr")
         self.spin = sparse.block_array([[None, y.spin], [z.spin, None]], format="csr")
 

@@ -111,6 +111,23 @@ def test_hand_values_are_judged_and_a_slip_is_named(run):
     assert "rpm_as_rad_s" in found["hand"][1]["slips"]
 
 
+def test_a_hand_value_that_leaves_out_the_shafts_mass_is_explained(run):
+    code, text = run(
+        bar(mass=[disc(0.5, 20)], hand=[{"quantity": "dunkerley", "value": f"{CRITICAL} rad/s"}])
+    )
+    assert (code, "the shaft's own mass left out?" in text) == (1, True)
+
+
+@pytest.mark.parametrize("taken", [float, abs])
+def test_rayleigh_with_an_overhung_weight_left_downward_is_explained(run, taken):
+    a11, a22, a12 = 0.7**3 / (48 * EI), 0.3**2 / (3 * EI), 0.7**2 * 0.3 / (16 * EI)
+    y1, y2 = taken(30 * a11 - 2 * a12), taken(2 * a22 - 30 * a12)
+    value = math.sqrt((30 * y1 + 2 * y2) / (30 * y1**2 + 2 * y2**2))
+    tables = {"support": [{"at": 0}, {"at": "0.7 m"}], "mass": [disc(0.35, 30), disc(1, 2)]}
+    code, text = run(bar(**JEFFCOTT | tables, hand=[{"quantity": "rayleigh", "value": f"{value} rad/s"}]))
+    assert (code, "all the weights taken downward?" in text) == (1, True)
+
+
 def test_a_hand_value_of_a_mode_that_does_not_exist_is_refused():
     with pytest.raises(InputError, match="polar_inertia"):
         find_modes(shaft(**JEFFCOTT, hand=[{"quantity": "holzer", "value": "100 rad/s"}]))

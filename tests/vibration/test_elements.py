@@ -139,6 +139,17 @@ def test_overhung_disc_has_one_forward_critical_speed_if_thin(polar, diametral, 
         assert speeds == approx(overhung_disc(12, inertia))
 
 
+@pytest.mark.parametrize("shear", [False, True])
+@pytest.mark.parametrize("stiffness", [1e-2, 1e0, 1e2, 1e4])
+def test_a_stiff_rotor_on_soft_springs_has_no_false_modes(stiffness, shear):
+    supports = [{"at": f"{x} m", "stiffness": f"{stiffness} N/m"} for x in (0, 0.2)]
+    tables = {"length": "0.2 m", "diameter": "0.1 m", "analysis": {"shear_deformation": shear}}
+    sprung = lateral_modes(shaft(support=supports, **tables), 5).frequencies
+    free = lateral_modes(shaft(support=[], **tables), 3).frequencies
+    assert sprung[0] == approx(math.sqrt(2 * stiffness / (RHO * math.pi * 0.05**2 * 0.2)), rel=1e-5)
+    assert sprung[2:] == approx(free[: len(sprung) - 2], rel=SETTLED)
+
+
 def test_hair_close_discs_act_as_one():
     halves = [disc(x, 6, 0.2, 0.1) for x in (1 - 1e-10, 1)]
     found = lateral_modes(massless(support=FIXED, mass=halves), 5)

@@ -9,11 +9,13 @@ from pytest import approx
 from scipy.optimize import brentq
 
 import analytic
+from analytic.fields import Method
 from analytic.vibration.holzer import holzer
 from analytic.vibration.lateral import dunkerley, rayleigh
 from fem.modal import lateral_modes, torsional_modes
 from shaftmodel.file.build import build_shaft
 from shaftmodel.loads import Load
+from studies.modes import hand_frequency
 from tests.shafts import random_description
 from tests.vibration.closed_forms import BEAM, EI, FIXED, GJ, RHO, WAVE, disc, massless, shaft
 
@@ -81,6 +83,19 @@ def test_holzer_takes_in_the_shafts_own_inertia():
     assert holzer(shaft(support=FIXED, mass=[disc(1, polar=0.002)])).frequency == approx(
         root * WAVE, rel=1e-5
     )
+
+
+@pytest.mark.parametrize("quantity", ["rayleigh", "dunkerley", "holzer"])
+def test_a_slip_in_the_section_carries_through(quantity):
+    doubled = Method(lambda section: replace(section, I=2 * section.I, Ip=2 * section.Ip))
+    assert hand_frequency(shaft(), quantity, doubled) == approx(
+        math.sqrt(2) * hand_frequency(shaft(), quantity)
+    )
+
+
+def test_dunkerley_takes_hair_close_bearings_as_a_clamp():
+    supports = [{"at": "0.9999999999 m"}, {"at": "1 m", "type": "fixed"}, {"at": 0}, {"at": "2e-10 m"}]
+    assert dunkerley(shaft(support=supports)).speed == approx(BEAM * math.sqrt(420))
 
 
 def random_rotor(seed):

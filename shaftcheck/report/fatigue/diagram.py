@@ -18,7 +18,13 @@ def _lines(axes: Axes, place: Place, say: Locale) -> None:
             # Any stress, times its safety factor, lies on the line.
             ray = np.array([strength * np.cos(angle), place.endurance * np.sin(angle)])
             line = say.convert(ray / criterion(ray[1], ray[0], place.endurance, strength), "stress")
-            axes.plot(*line, **(series | {"marker": ""}), linewidth=1.2, label=say(CRITERION_NAMES[name]))
+            axes.plot(
+                *line,
+                color=series["color"],
+                linestyle=series["linestyle"],
+                linewidth=1.2,
+                label=say(CRITERION_NAMES[name]),
+            )
     if place.material.yield_strength:
         ends = say.convert(np.array([0.0, place.material.yield_strength]), "stress")
         axes.plot(ends, ends[::-1], color=GREY, linewidth=0.7, label="σa + σm = Sy")

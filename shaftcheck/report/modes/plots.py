@@ -1,6 +1,7 @@
 """Mode shapes and the Campbell diagram."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -12,7 +13,6 @@ from fem.modal.solver import is_round
 from shaftcheck.report.locale import Locale
 from shaftcheck.report.style import BLUE, FONT_SIZE, GREY, INK, RED, new_figure, tidy
 from shaftmodel.arrays import Floats
-from shaftmodel.shaft import Shaft
 from studies.modes.study import Modes
 
 _DRAWN = 4  # modes
@@ -20,53 +20,50 @@ _SPEEDS = 61
 
 
 def _shapes(
-    shaft: Shaft,
-    spectrum: Spectrum,
-    names: Sequence[str],
-    supports: set[float],
-    discs: list[float],
-    say: Locale,
+    spectrum: Spectrum, panels: Sequence[tuple[str, set[float]]], discs: list[float], say: Locale
 ) -> Figure:
+    """`panels` has each mode's name and the positions of its supports."""
     count = min(len(spectrum.frequencies), _DRAWN)
     figure = new_figure(0.6 + 0.85 * count)
-    panels = figure.subplots(count, 1, sharex=True, squeeze=False)[:, 0]
-    x = say.convert(spectrum.x, "length")
-    for axes, name, frequency, shape in zip(
-        panels, names, spectrum.frequencies, spectrum.shapes, strict=False
+    rows = figure.subplots(count, 1, sharex=True, squeeze=False)[:, 0]
+    x, heavy = say.convert(spectrum.x, "length"), spectrum.x.searchsorted(discs)
+    for axes, (name, supports), frequency, shape in zip(
+        rows, panels, spectrum.frequencies, spectrum.shapes, strict=False
     ):
         shape = shape / (shape[np.abs(shape).argmax()] or 1.0)
         tidy(axes).axhline(0, color=GREY, linewidth=0.6)
         axes.plot(x, shape, color=BLUE, linewidth=1.3)
-        held, heavy = say.convert(np.array(sorted(supports)), "length"), spectrum.x.searchsorted(discs)
         if supports:
+            held = say.convert(np.array(sorted(supports)), "length")
             axes.plot(held, 0 * held, "^", color=INK, markerfacecolor="white", label=say("support"))
         if discs:
             axes.plot(x[heavy], shape[heavy], "o", color=INK, markersize=5, label=say("disc"))
-        axes.set_ylim(-1.25, 1.25)
-        axes.set_yticks([-1, 0, 1])
+        axes.set(ylim=(-1.25, 1.25), yticks=[-1, 0, 1])
         title = f"{name}: {say.amount(frequency, 'frequency')}, {say.amount(frequency, 'speed')}"
         axes.set_title(title, loc="left", fontsize=FONT_SIZE, pad=2)
-    tidy(panels[-1], say.heading("x", "length"))
-    if supports or discs:
-        handles = panels[0].get_legend_handles_labels()
-        figure.legend(*handles, loc="outside upper right", ncols=2, fontsize=FONT_SIZE, frameon=False)
+    tidy(rows[-1], say.heading("x", "length"))
+    if handles := max((axes.get_legend_handles_labels()[0] for axes in rows), key=len):
+        figure.legend(handles=handles, loc="outside upper right", ncols=2, fontsize=FONT_SIZE, frameon=False)
     return figure
 
 
 def lateral_shapes(modes: Modes, say: Locale) -> Figure:
-    shaft, planes = modes.shaft, modes.lateral.planes
-    names = [
-        say("Mode {n}", n=n) + ("" if plane == "yz" else f" ({plane})") for n, plane in enumerate(planes, 1)
+    shaft = modes.shaft
+    panels = [
+        (
+            say("Mode {n}", n=n) + ("" if plane == "yz" else f" ({plane})"),
+            shaft.held(1 if plane == "y" else 2),
+        )
+        for n, plane in enumerate(modes.lateral.planes, 1)
     ]
-    return _shapes(
-        shaft, modes.lateral, names, shaft.held(1) | shaft.held(2), [m.x for m in shaft.masses], say
-    )
+    return _shapes(modes.lateral, panels, [disc.x for disc in shaft.masses], say)
 
 
 def torsional_shapes(modes: Modes, say: Locale) -> Figure:
-    shaft, names = modes.shaft, [say("Mode {n}", n=n + 1) for n in range(_DRAWN)]
-    discs = [disc.x for disc in shaft.masses if disc.polar_inertia]
-    return _shapes(shaft, modes.torsional, names, shaft.held(3), discs, say)
+    panels = [(say("Mode {n}", n=n + 1), modes.shaft.held(3)) for n in range(_DRAWN)]
+    return _shapes(
+        modes.torsional, panels, [disc.x for disc in modes.shaft.masses if disc.polar_inertia], say
+    )
 
 
 def _top_speed(modes: Modes) -> float:
@@ -76,15 +73,15 @@ def _top_speed(modes: Modes) -> float:
 
 
 def _branches(
-    axes: Axes, speeds: Floats, whirls: Sequence[Floats], top: float, say: Locale, **style: object
+    axes: Axes, speeds: Floats, whirls: Sequence[Floats], top: float, say: Locale, **style: Any
 ) -> None:
     """A curve for each mode that comes below `top`."""
     padded = np.full((len(speeds), max(int((whirl < top).sum()) for whirl in whirls)), np.nan)
     for row, whirl in zip(padded, whirls, strict=True):
         row[: len(whirl)] = whirl[: len(row)]
     for index, branch in enumerate(padded.T):
-        look = style | ({"label": None} if index else {})
-        axes.plot(say.convert(speeds, "speed"), say.convert(branch, "frequency"), **look)  # type: ignore[arg-type]
+        look: dict[str, Any] = style | ({"label": None} if index else {})
+        axes.plot(say.convert(speeds, "speed"), say.convert(branch, "frequency"), **look)
 
 
 def campbell_diagram(modes: Modes, say: Locale) -> Figure:
@@ -109,7 +106,7 @@ def campbell_diagram(modes: Modes, say: Locale) -> Figure:
 
     corner = synchronous(np.array([0.0, top]))
     axes.plot(*corner, color=GREY, linewidth=0.8, label=say("once a turn"))
-    marks = {"color": INK, "linestyle": "", "markersize": 5}
+    marks: dict[str, Any] = {"color": INK, "linestyle": "", "markersize": 5}
     axes.plot(
         *synchronous(modes.lateral.backward), "s", mfc="white", label=say("backward critical speed"), **marks
     )
