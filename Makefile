@@ -10,7 +10,7 @@ demo: .venv/.demo
 	$(BIN)/shaftcheck check out/problem-963.toml --solid --report out/problem-963.html --report out/problem-963.pdf
 
 test: .venv/.test
-	$(BIN)/python -m pytest -n auto
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n auto
 
 lint: .venv/.test .venv/.lint
 	$(BIN)/ruff check .

@@ -30,7 +30,7 @@ def _restraints(held: Restraints, breaks: Floats, sideways: int | None, turning:
     ]
 
 
-def _planes(pieces: Pieces, held: Restraints, shear: bool, method: Method) -> dict[str, Plane]:
+def plane_problems(pieces: Pieces, held: Restraints, shear: bool, method: Method) -> dict[str, Plane]:
     section = method.section(pieces.sampled_sections())
     points, (along_y, along_z, torque) = pieces.point_loads(), pieces.spread_loads()
     if pieces.shaft.analysis.self_weight:
@@ -62,7 +62,7 @@ def solve(shaft: Shaft, *, shear: bool = False, method: Method = TEXTBOOK) -> So
     curves: dict[int, Floats] = {}
     reactions = np.zeros(held.stiffness.shape)
     equations = {}
-    for name, plane in _planes(pieces, held, shear, method).items():
+    for name, plane in plane_problems(pieces, held, shear, method).items():
         sideways, turning, sign = _PROBLEMS[name]
         solved = solve_plane(plane)
         curves |= {turning: sign * solved.moment, turning + 6: sign * solved.rotation}

@@ -15,7 +15,7 @@ from analytic.fields import TEXTBOOK, Method
 from analytic.force_method import Plane, solve_plane
 from analytic.pieces import Pieces
 from analytic.piecewise import moment, times
-from analytic.shaft import _planes
+from analytic.shaft import plane_problems
 from analytic.vibration.influence import influences
 from shaftmodel.arrays import Floats
 from shaftmodel.expression import Value
@@ -117,7 +117,7 @@ def unloaded_pieces(shaft: Shaft, at: Sequence[float] = ()) -> Pieces:
 
 def _held(pieces: Pieces, method: Method) -> list[Plane]:
     """Only one where the two are alike."""
-    every = _planes(pieces, restraints(pieces.shaft), False, method)
+    every = plane_problems(pieces, restraints(pieces.shaft), False, method)
     return list({tuple(every[name].restraints): every[name] for name in held_planes(pieces.shaft)}.values())
 
 

@@ -43,6 +43,11 @@ _ROWS = {
 }
 
 
+def _plain(symbol: str) -> str:
+    """For running text, which has no subscripts."""
+    return symbol.replace("_0", "₀").replace("_", "")
+
+
 def _verdict(bar: Bar, say: Locale) -> list[Block]:
     exceeded = [
         say(
@@ -88,7 +93,9 @@ def _results(bar: Bar, say: Locale) -> Table:
         if value := bar.values.get(name):
             letter, kind = SYMBOLS[name]
             shown = say.amount(value, kind, 5) + (f" = {say.amount(value, usual, 5)}" if usual else "")
-            rows.append([say(words), letter, shown, say("given") if name in bar.given else say("found")])
+            rows.append(
+                [say(words), _plain(letter), shown, say("given") if name in bar.given else say("found")]
+            )
     return Table("results", say("Results"), [say("quantity"), "", say("value"), ""], rows, "llll")
 
 
@@ -161,7 +168,7 @@ def document(bar: Bar, say: Locale) -> Document:
         say("Sections stay plane, and stresses hold away from the ends, shoulders and keyways."),
     ]
     given = [say.amount(value, SYMBOLS[name][1], 8) for name, value in bar.given.items()]
-    listed = [f"{SYMBOLS[name][0]} = {amount}" for name, amount in zip(bar.given, given, strict=True)]
+    listed = [f"{_plain(SYMBOLS[name][0])} = {amount}" for name, amount in zip(bar.given, given, strict=True)]
     blocks += [
         Heading(say("Assumptions and data")),
         Bullets([*assumptions, say("Given: {values}.", values=listed)]),

@@ -11,7 +11,7 @@ from shaftmodel.errors import InputError, ShaftError
 from shaftmodel.file.tables import place
 from shaftmodel.kinds import Amount
 from shaftmodel.messages import Message
-from shaftmodel.quantities import ALONG, FATIGUE
+from shaftmodel.quantities import ALONG, FATIGUE, VIBRATION
 from shaftmodel.requests import HandValue
 from shaftmodel.shaft import Shaft
 from studies.compare import Comparison
@@ -82,6 +82,10 @@ def _conventions(
 ) -> Iterator[Message]:
     """What makes a value differ without being a mistake."""
     hand, limits = judgement.hand, right.shaft.limits
+    if hand.quantity in VIBRATION:
+        from studies.modes.conventions import conventions
+
+        yield from conventions(hand, found.shaft)
     if hand.signed and _matches(hand, -judgement.reference):
         yield Message("the opposite sign convention? Here all are vector components, on the face toward +x.")
     if hand.quantity in ALONG and _matches(hand, judgement.fe):

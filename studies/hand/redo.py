@@ -117,7 +117,7 @@ class Calculation:
         elif hand.quantity in VIBRATION:
             from studies.modes import hand_frequency
 
-            value = hand_frequency(self.solution.shaft, hand.quantity)
+            value = hand_frequency(self.solution.shaft, hand.quantity, self.redo.method)
         else:
             value = read(hand, self.solution, self.redo.method, other_side=self.redo.other_side)
         return value * self._written(hand)

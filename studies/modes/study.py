@@ -17,7 +17,6 @@ from studies.compare import compare
 from studies.hand.diagnose import judge_hand_values
 from studies.hand.judge import Judgement
 from studies.modes.cautions import model_cautions, speed_cautions
-from studies.modes.conventions import conventions
 from studies.modes.first import first_held
 from studies.modes.margins import Margin, margin, spectra
 
@@ -101,17 +100,11 @@ def _require_mass(shaft: Shaft) -> None:
         )
 
 
-def _explained(judgement: Judgement, shaft: Shaft) -> Judgement:
-    causes = () if judgement.ok else (*conventions(judgement.hand, shaft), *judgement.causes)
-    return replace(judgement, causes=tuple(dict.fromkeys(causes)))
-
-
 def find_modes(shaft: Shaft) -> Modes:
     """Of the file's hand values, only the frequencies are judged."""
     _require_mass(shaft)
     shaft = replace(shaft, hand=tuple(hand for hand in shaft.hand if hand.quantity in VIBRATION))
     found = size(shaft) if shaft.unsized else None
     solved = shaft.with_diameter(found.diameter) if found else shaft
-    judged = judge_hand_values(shaft, compare(shaft)) if shaft.hand else ()
-    hand = tuple(_explained(judgement, solved) for judgement in judged)
+    hand = judge_hand_values(shaft, compare(shaft)) if shaft.hand else ()
     return Modes(solved, found, *spectra(solved), rayleigh(solved), dunkerley(solved), holzer(solved), hand)

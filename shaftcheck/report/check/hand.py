@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from shaftcheck.report.check.names import percent
+from shaftcheck.report.check.names import QUANTITIES, percent
 from shaftcheck.report.document import Block, Bullets, Paragraph, Table
 from shaftcheck.report.locale import Locale
 from shaftmodel.messages import Message
 from shaftmodel.quantities import HAND
-from shaftmodel.requests import HandValue
+from shaftmodel.requests import LIMITED, HandValue
 from studies.hand.judge import Judgement, wrong_in_order
 
 _WORDS = {
@@ -16,9 +16,7 @@ _WORDS = {
     "right": Message("right"),
     "diameter": Message("diameter"),
     "radius": Message("radius"),
-    "twist": Message("twist"),
-    "deflection": Message("deflection"),
-    "slope": Message("slope"),
+    **{name: QUANTITIES[name] for name in ("twist", "deflection", "slope")},
 }
 _CAUSES_SHOWN = 3
 
@@ -27,8 +25,9 @@ def _label(hand: HandValue, say: Locale) -> str:
     name = say(_WORDS[hand.quantity]) if hand.quantity in _WORDS else hand.quantity
     if hand.x is not None:
         name = say("{quantity} at {place}", quantity=name, place=hand.name or say.amount(hand.x, "length"))
-    detail = say(_WORDS[hand.side]) if hand.side else hand.criterion
-    return f"{name} ({detail})" if detail else name
+    if hand.criterion:
+        return f"{name} ({say(QUANTITIES[LIMITED[hand.criterion].removeprefix('factored_')])})"
+    return f"{name} ({say(_WORDS[hand.side])})" if hand.side else name
 
 
 def _size_of_error(judgement: Judgement, say: Locale) -> str:

@@ -29,7 +29,9 @@ def _failures(check: Check, say: Locale) -> Iterator[str]:
     if check.solid and not check.solid.ok:
         yield say("The 3D solid does not confirm the formulas.")
     if check.fatigue and not check.fatigue.ok:
-        yield say("The required fatigue safety factor is not shown.")
+        from shaftcheck.report.fatigue import fatigue_verdict
+
+        yield fatigue_verdict(check.fatigue, say)
     if wrong := sum(not judgement.ok for judgement in check.hand):
         yield say("Hand values wrong: {wrong} of {count}.", wrong=wrong, count=len(check.hand))
 
@@ -40,7 +42,10 @@ def verdict(check: Check, say: Locale) -> Verdict:
     sentences = [say("Formulas and finite elements agree.")]
     sentences += [say("All limits hold.")] if check.comparison.limits else []
     if check.fatigue and check.fatigue.request.required_safety_factor:
-        sentences.append(say("The required fatigue safety factor is met."))
+        if check.fatigue.unrated or check.fatigue.sharp:
+            sentences.append(say("Fatigue could not be judged everywhere: see the warnings."))
+        else:
+            sentences.append(say("The required fatigue safety factor is met."))
     sentences += [say("Your hand values are confirmed.")] if check.hand else []
     return Verdict(True, " ".join(sentences))
 
@@ -77,7 +82,7 @@ def _shortened(table: Table | None, say: Locale) -> list[Block]:
         return [table] if table and table.rows else []
     kept = sorted({*range(_ROWS), *table.marked})
     marked = [row for row, index in enumerate(kept) if index in table.marked]
-    note = say("{count} more rows are in --json and --report.", count=len(table.rows) - len(kept))
+    note = say("{count} more rows are in --json.", count=len(table.rows) - len(kept))
     return [
         replace(table, rows=[table.rows[index] for index in kept], marked=marked),
         Paragraph(note, "note"),

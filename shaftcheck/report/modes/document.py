@@ -61,6 +61,6 @@ def document(modes: Modes, source: str, say: Locale) -> Document:
         *_torsional(modes, say),
         *_by_hand(modes, say),
         Heading(say("The shaft file")),
-        Listing(source),
+        Listing(source, "shaft.toml"),
     ]
     return Document(modes.shaft.title or say("Natural frequencies and critical speeds"), blocks)
