@@ -53,6 +53,25 @@ def _workers(
     return scheduler if executor is None else executor
 
 
+def _plan(
+    shaft: Shaft, vary: Mapping[str, str | Iterable[Value]], results: Sequence[str], methods: Sequence[str]
+) -> Plan:
+    # By way of its text, so that no pint quantity has to travel to a worker.
+    description = Shaft.from_toml(shaft.to_toml())._description
+    with naming("--method"):
+        chosen = [choose(method, METHODS) for method in methods or METHODS[:2]]
+    axes = read_axes(
+        description, {name: v if isinstance(v, str) else _items(name, v) for name, v in vary.items()}
+    )
+    given = {key.steps for axis in axes for key in axis.keys}
+    segments = enumerate(description["segment"])
+    sized = any("diameter" not in s and ("segment", i, "diameter") not in given for i, s in segments)
+    paths = expand(results or (("size.diameter", *RESULTS) if sized else RESULTS), chosen)
+    if not {"hand", "ok"} & {path.partition(".")[0] for path in paths}:
+        description.pop("hand", None)  # reading them would take a third of the time of each point
+    return Plan(description, axes, paths)
+
+
 def sweep(
     shaft: ShaftLike,
     vary: Mapping[str, str | Iterable[Value]],
@@ -83,17 +102,7 @@ def sweep(
         require_output(path)
     if not vary:
         raise InputError("Nothing is varied. Add a value, such as --vary segment.1.diameter=30mm..60mm:7.")
-    # By way of its text, so that no pint quantity has to travel to a worker.
-    description = Shaft.from_toml(described.to_toml())._description
-    with naming("--method"):
-        chosen = [choose(method, METHODS) for method in _listed(methods)]
-    axes = read_axes(
-        description, {name: v if isinstance(v, str) else _items(name, v) for name, v in vary.items()}
-    )
-    given = {key.steps for axis in axes for key in axis.keys}
-    sized = any(s.sized and ("segment", i, "diameter") not in given for i, s in enumerate(model.segments))
-    usual = ("size.diameter", *RESULTS) if sized else RESULTS
-    plan = Plan(description, axes, expand(_listed(results) or usual, chosen or METHODS[:2]))
+    plan = _plan(described, vary, _listed(results), _listed(methods))
     journal = path if path and path.suffix.lower() == ".csv" else None
     result = SweepResult(run_sweep(plan, journal, workers, model.warnings, progress))
     if path and not journal:

@@ -20,6 +20,7 @@ _EXACT = Message(
     "The beam element of `check` is exact on any mesh, so it has no error to converge. These are the "
     "classroom elements, which do."
 )
+_NOMINAL = Message("A beam's stress is nominal. For that at a shoulder or notch, use --solid.")
 _WITH_SHEAR = Message("The classroom elements are Timoshenko's, so this study includes shear deformation.")
 _STEPS = Message(
     "They take a cone as steps, which holds the quadratic element to the order of the linear ones."
@@ -43,7 +44,8 @@ class BeamFamily:
             "energy": strain_energy(self.solution)
         }
         self.conical = any(segment.conical for segment in shaft.segments)
-        self.remarks = [_EXACT, *([_STEPS] if self.conical else [])]
+        notched = bool(shaft.notches) or len(shaft.segments) > 1
+        self.remarks = [_EXACT, *[_STEPS] * self.conical, *[_NOMINAL] * notched]
         self._base = max(
             np.diff(sorted({*shaft.breaks, *self.places.values()})).max() / 2, shaft.length / 100
         )
@@ -63,7 +65,7 @@ class BeamFamily:
         order = 1 if self.conical else ELEMENTS[element].order
         return 2 * order if quantity in ("twist", "deflection") else order
 
-    def growth(self, level: int) -> float:
+    def growth(self, element: str, level: int) -> float:
         return 2.0
 
     def solve(self, element: str, level: int) -> Level:

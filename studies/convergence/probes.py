@@ -1,17 +1,19 @@
 """Where the stress of a 3D shaft is read, and how. The places are the same on every mesh."""
 
 import math
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from fem import harmonic
 from fem.solid.state import State, ring
-from meshes.meridian_edges import Point
 from meshes.meridian_profile import Throat, throats
 from meshes.swept import inner_diameter
 from shaftmodel.arrays import Floats
 from shaftmodel.notches import Fillet
+from shaftmodel.shaft import Shaft
 from shaftmodel.solid import SolidOptions
 from shaftmodel.solution import Solution
 from shaftmodel.tensors import matrix
@@ -22,20 +24,37 @@ _AROUND = 96
 _ALONG_AN_ARC = np.linspace(0.01, 0.99, 25)
 
 
-def shear_round(state: State, points: list[Point]) -> Floats:
-    """The largest shear stress on the circle through each point (x, r), from the mean of its two sides.
+class Probe(NamedTuple):
+    """A circle on a free surface, whose meridian there makes that `angle` with the axis."""
 
-    On a body of revolution the true stress has only harmonics 0 and 1 round the axis. The others are the
-    pattern of the mesh, and would make the peak jump about from one mesh to the next, so they are dropped.
+    x: float
+    r: float
+    angle: float = 0.0
+
+
+def shear_round(state: State, shaft: Shaft, probes: Sequence[Probe]) -> Floats:
+    """The largest shear stress on each circle, from the mean of its two sides.
+
+    Two things are known of the true stress, and imposed. It has only harmonics 0 and 1 round the axis: the
+    others are the pattern of the mesh. And it is plane, so it follows from the stretch of the surface.
     """
-    rings = np.array([[ring(x + side * _NUDGE * r, r, _AROUND) for side in (-1, 1)] for x, r in points])
-    stress = matrix(state.stress_at(rings.reshape(-1, 3))).reshape(len(points), 2, _AROUND, 3, 3).mean(axis=1)
-    radial = ring(0, 1, _AROUND)
-    axial = np.broadcast_to((1.0, 0, 0), radial.shape)
-    turn = np.stack([axial, radial, np.cross(axial, radial)], axis=1)
-    harmonics = np.fft.rfft(turn @ stress @ turn.swapaxes(1, 2), axis=1, norm="forward")[:, :2]
+    rings = np.array([[ring(x + side * _NUDGE * r, r, _AROUND) for side in (-1, 1)] for x, r, _ in probes])
+    stress = matrix(state.stress_at(rings.reshape(-1, 3))).reshape(len(probes), 2, _AROUND, 3, 3).mean(axis=1)
+    radial, axial = ring(0, 1, _AROUND), np.array([1.0, 0, 0])
+    angles = np.array([probe.angle for probe in probes])[:, None, None]
+    along, normal = (np.cos(a) * axial + np.sin(a) * radial for a in (angles, angles + np.pi / 2))
+    turn = np.stack([along, np.cross(along, normal), normal], axis=2)
+    harmonics = np.fft.rfft(turn @ stress @ turn.swapaxes(2, 3), axis=1, norm="forward")[:, :2]
     smooth = np.fft.irfft(harmonics, 720, axis=1, norm="forward")
-    return np.asarray(np.ptp(np.linalg.eigvalsh(smooth), axis=-1).max(axis=1) / 2)
+    nu = np.array([shaft.segment_at(probe.x).material.nu for probe in probes])[:, None, None]
+    principal = np.linalg.eigvalsh(smooth[..., :2, :2]) - nu / (1 - nu) * smooth[..., 2, 2:]
+    return np.asarray(np.maximum(np.ptp(principal, axis=-1), np.abs(principal).max(axis=-1)).max(axis=1) / 2)
+
+
+def on_surface(shaft: Shaft, x: float) -> Probe:
+    segment = shaft.segment_at(x)
+    taper = math.atan2(segment.diameters[1] - segment.diameters[0], 2 * segment.length)
+    return Probe(x, segment.diameter_at(x) / 2, taper)
 
 
 def worst_notch(beam: Solution) -> Throat | None:
@@ -47,8 +66,13 @@ def worst_notch(beam: Solution) -> Throat | None:
     return max(found, key=lambda throat: solved[throat.notch.name].von_mises)
 
 
-def along_notch(throat: Throat) -> list[Point]:
-    return [(x, r) for arc in throat.arcs for x, r in arc.points(_ALONG_AN_ARC).tolist()]
+def along_notch(throat: Throat) -> list[Probe]:
+    return [
+        Probe(x, r, math.atan2(x - arc.centre[0], arc.centre[1] - r))
+        for arc in throat.arcs
+        if arc.centre
+        for x, r in arc.points(_ALONG_AN_ARC).tolist()
+    ]
 
 
 def clear_place(beam: Solution, found: list[Disturbance]) -> float:
@@ -61,20 +85,34 @@ def clear_place(beam: Solution, found: list[Disturbance]) -> float:
     return float(max(stressed, key=lambda at: min((d.distance(at) / d.reach for d in found), default=0)))
 
 
-def sharp_corner(beam: Solution) -> Point | None:
-    """Just inside the thinner side of the most stressed step, outside or in the bore, that has no fillet."""
-    shaft, corners = beam.shaft, {}
+class Corner(NamedTuple):
+    """A step without a fillet, outside or in the bore. `sense` points along x to its thinner side."""
+
+    x: float
+    r: float
+    sense: int
+
+    def probe(self, h: float) -> Probe:
+        """Within the first cell, so that it closes in on the corner as the mesh does."""
+        return Probe(self.x + self.sense * h / 5, self.r)
+
+
+def _corners(shaft: Shaft) -> Iterator[Corner]:
     rounded = {notch.x for notch in shaft.notches if isinstance(notch, Fillet)}
     for left, right in pairwise(shaft.segments):
         x = left.end
-        outer = left.diameters[1], right.diameters[0]
-        inner = inner_diameter(left, x), inner_diameter(right, x)
-        for (before, after), thinner in ((inner, max), *([] if x in rounded else [(outer, min)])):
+        steps = [(inner_diameter(left, x), inner_diameter(right, x), max)]
+        steps += [] if x in rounded else [(left.diameters[1], right.diameters[0], min)]
+        for before, after, thinner in steps:
             if not math.isclose(before, after):
-                radius, side = thinner(before, after) / 2, -1 if thinner(before, after) == before else 1
-                corners[x + 2 * side * _NUDGE * radius, radius] = (
-                    beam.larger("tau_max", x) * radius / min(outer)
-                )
-    return max(
-        (corner for corner, stress in corners.items() if stress), key=corners.__getitem__, default=None
-    )
+                yield Corner(x, thinner(before, after) / 2, -1 if thinner(before, after) == before else 1)
+
+
+def sharp_corner(beam: Solution) -> Corner | None:
+    """The one with the highest nominal stress, if any is stressed."""
+
+    def nominal(corner: Corner) -> float:
+        segment = beam.shaft.segment_at(corner.x, "left" if corner.sense < 0 else "right")
+        return beam.larger("tau_max", corner.x) * corner.r / segment.diameter_at(corner.x)
+
+    return max(filter(nominal, _corners(beam.shaft)), key=nominal, default=None)

@@ -29,7 +29,7 @@ NAMES = {
     "energy": Message("strain energy"),
 }
 FEWEST_LEVELS = 3
-_LEAST_RATIO = 1.2
+_LEAST_GROWTH = 1.45  # of the unknowns
 _TOO_COARSE = 3  # so many of the first meshes may fail to follow the shape, and be passed over
 _HOPELESS = 10  # times the limit: a forecast is rough, so anything less is still tried
 
@@ -52,9 +52,9 @@ class Family(Protocol):
     notes: list[Message]  # warnings
     remarks: list[Message]  # on how to read the results
 
-    def theory(self, element: str, quantity: str) -> int: ...
+    def theory(self, element: str, quantity: str) -> float: ...
 
-    def growth(self, level: int) -> float:
+    def growth(self, element: str, level: int) -> float:
         """How many times more cells that level has than the one before."""
 
     def solve(self, element: str, level: int) -> Level: ...
@@ -125,7 +125,7 @@ def _obstacle(series: Series, level: int, target: float | None, limit: int) -> M
             count=Amount(float(f"{needed:.1g}"), digits=1),
             limit=limit,
         )
-    if series.levels[-1].dofs * series.family.growth(level) > limit:
+    if series.levels[-1].dofs * series.family.growth(series.element, level) > limit:
         return Message("the next mesh could pass the limit of {limit} unknowns (--max-unknowns)", limit=limit)
     return None
 
@@ -153,7 +153,7 @@ def refine(
                 raise error.at(element) from None
             return replace(series, stopped=Message("the next mesh failed ({cause})", cause=error.message))
         # Where the shape sets the size of the cells, two meshes are nearly one, and would agree for no merit.
-        if not solved or series.levels[-1].h >= _LEAST_RATIO * finer.h:
+        if not solved or finer.dofs >= _LEAST_GROWTH * series.levels[-1].dofs:
             series = replace(series, levels=(*series.levels, finer))
     return series
 

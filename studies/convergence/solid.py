@@ -2,8 +2,6 @@
 
 from typing import Literal, NamedTuple
 
-import numpy as np
-
 import analytic
 from fem.solid.bodies import body_of, following_notches, graded, meshed, planes_for
 from fem.solid.loading import loaded
@@ -18,7 +16,14 @@ from shaftmodel.messages import Message
 from shaftmodel.shaft import Shaft
 from shaftmodel.solid import SolidOptions
 from shaftmodel.solution import Solution
-from studies.convergence.probes import along_notch, clear_place, sharp_corner, shear_round, worst_notch
+from studies.convergence.probes import (
+    along_notch,
+    clear_place,
+    on_surface,
+    sharp_corner,
+    shear_round,
+    worst_notch,
+)
 from studies.convergence.series import Level, of_motion, unloaded
 from studies.convergence.work import strain_energy
 from studies.solid.disturbance import disturbances
@@ -29,25 +34,27 @@ class Kind(NamedTuple):
     order: int
     coarsest: float  # elements across the diameter
 
+    def fineness(self, level: int) -> float:
+        """Hexahedra go 1, 1.5, 2, 3, 4, ..., which adds whole cells round the section at each step.
 
-# The densities of hexahedra are such that each step adds whole cells round the section.
+        Tetrahedra need long steps, or the chance layout of a mesh would outweigh its size.
+        """
+        return 1.5**level if self.shape == "tet" else 2.0 ** (level // 2) * 1.5 ** (level % 2)
+
+
 ELEMENTS = {
     "tet4": Kind("tet", 1, 4),
     "tet10": Kind("tet", 2, 8 / 3),
     "hex8": Kind("hex", 1, 16 / 3),
     "hex27": Kind("hex", 2, 8 / 3),
 }
-_IN_A_NOTCH = 0.8  # the coarsest cells there, over its radius
+_CORNER_EXPONENT = 0.5445  # the least root of sin(3πλ/2) = λ: near a 270° corner, u ∝ r^λ
+_IN_A_NOTCH = 0.45  # the coarsest cells there, over its radius
 _LEFT_OUT = Message("Keyways and holes are left out of this study. `check --solid` models each on its own.")
 _WHERE = Message(
     "The peak stress is looked for in the worst notch, and on the surface clear of loads, supports and "
     "steps. Under a load it depends on how the load is spread, which the shaft file does not say."
 )
-
-
-def _fineness(level: int) -> float:
-    """1, 1.5, 2, 3, 4, 6, ..."""
-    return float(2 ** (level // 2) * (1.5 if level % 2 else 1))
 
 
 def _in_pure_torsion(beam: Solution) -> bool:
@@ -74,13 +81,10 @@ class SolidFamily:
         }
         self._clear = clear = clear_place(beam, disturbances(self.shaft))
         self._notch, self._corner = worst_notch(beam), sharp_corner(beam)
-        self._points = [(clear, shaft.segment_at(clear).diameter_at(clear) / 2)]
-        self._points += along_notch(self._notch) if self._notch else []
-        self.places = self._motions | {"stress": clear}
-        if self._corner:
-            self.places["corner_stress"] = shaft.joints[
-                np.abs(np.subtract(shaft.joints, self._corner[0])).argmin()
-            ]
+        self._probes = [on_surface(shaft, clear), *(along_notch(self._notch) if self._notch else ())]
+        self.places = (
+            self._motions | {"stress": clear} | ({"corner_stress": self._corner.x} if self._corner else {})
+        )
         self.exact: dict[str, float] = {}
         if _in_pure_torsion(beam):
             self.exact = {name: beam.peaks[name].value for name in self._motions}
@@ -92,12 +96,16 @@ class SolidFamily:
         """Those that can mesh this shaft."""
         return [name for name, kind in ELEMENTS.items() if kind.shape == "tet" or can_sweep(self.shaft)]
 
-    def theory(self, element: str, quantity: str) -> int:
-        """p for stress and the energy norm; 2p for the mean motion of a section, which is a work."""
-        return ELEMENTS[element].order * (2 if quantity in ("twist", "deflection") else 1)
+    def theory(self, element: str, quantity: str) -> float:
+        """p for stress and the energy norm; 2p for the mean motion of a section, which is a work.
 
-    def growth(self, level: int) -> float:
-        return (_fineness(level) / _fineness(level - 1)) ** 3
+        A sharp corner spoils the whole solution, and holds the p of motions and energy to its own exponent.
+        """
+        order = _CORNER_EXPONENT if self._corner and quantity != "stress" else ELEMENTS[element].order
+        return order * (2 if quantity in ("twist", "deflection") else 1)
+
+    def growth(self, element: str, level: int) -> float:
+        return (ELEMENTS[element].fineness(level) / ELEMENTS[element].fineness(level - 1)) ** 3
 
     def _state(self, kind: Kind, fineness: float) -> State:
         """The notch whose stress is read has smaller cells than `check` needs to give it its shape."""
@@ -116,15 +124,18 @@ class SolidFamily:
         return solve(loaded(shaft, body_of(shaft, mesh), planes))
 
     def solve(self, element: str, level: int) -> Level:
-        """h is the cube root of the mean volume of tetrahedra, and the nominal width of hexahedra."""
-        kind, fineness = ELEMENTS[element], _fineness(level)
+        """h is the size asked of the mesher or, for even tetrahedra, the cube root of their volume."""
+        kind, fineness = ELEMENTS[element], ELEMENTS[element].fineness(level)
         state = self._state(kind, fineness)
         nominal = max(segment.diameters[0] for segment in self.shaft.segments) / (kind.coarsest * fineness)
-        stresses = shear_round(state, self._points)
-        self.places["stress"] = self._points[stresses.argmax()][0]
+        stresses = shear_round(state, self.shaft, self._probes)
+        self.places["stress"] = self._probes[stresses.argmax()].x
         values = {name: of_motion(name, state.motion(x)) for name, x in self._motions.items()}
         values["stress"] = float(stresses.max())
         if self._corner:
-            values["corner_stress"] = shear_round(state, [self._corner]).item()
+            thinnest = min(nominal, *(segment.length for segment in self.shaft.segments))
+            values["corner_stress"] = shear_round(state, self.shaft, [self._corner.probe(thinnest)]).item()
         values["energy"] = state.strain_energy
-        return Level(state.element_size if kind.shape == "tet" else nominal, state.dofs, values)
+        return Level(
+            state.element_size if kind.shape == "tet" and not self._notch else nominal, state.dofs, values
+        )

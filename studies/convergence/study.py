@@ -10,7 +10,7 @@ from shaftmodel.kinds import Amount
 from shaftmodel.messages import Message, Progress, no_progress
 from shaftmodel.shaft import Shaft
 from studies.compare import AGREEMENT
-from studies.convergence.series import NAMES, QUANTITIES, Family, Series, refine
+from studies.convergence.series import FEWEST_LEVELS, NAMES, QUANTITIES, Family, Series, refine
 from studies.convergence.track import Track
 from studies.gci import for_print
 
@@ -45,8 +45,10 @@ class Convergence:
 
     @property
     def best(self) -> Series:
-        """The cheapest that meets the target; failing that, the most certain."""
-        return min(self.series, key=lambda s: (max(s.bound, self.target or 0), s.levels[-1].dofs))
+        """The cheapest that meets the target; failing that, the most certain on the whole."""
+        if meeting := [series for series in self.series if self.target and series.bound <= self.target]:
+            return min(meeting, key=lambda series: series.levels[-1].dofs)
+        return min(self.series, key=lambda s: (s.bound >= 1, sum(min(t.bound, 1) for t in s.judged.values())))
 
     @property
     def singular(self) -> bool:
@@ -72,6 +74,11 @@ class Convergence:
                 element=series.element,
                 count=len(series.levels),
                 cause=series.stopped,
+            )
+        if len(series.levels) == FEWEST_LEVELS:
+            yield Message(
+                "With {element}, three meshes may agree by chance. A fourth would check the uncertainty.",
+                element=series.element,
             )
         if loose := [
             NAMES[n] for n, t in series.judged.items() if t.uncertainty is None or t.bound > t.uncertainty

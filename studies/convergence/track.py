@@ -14,6 +14,7 @@ ROUND_OFF = 1e-9
 _FLOOR = 1e-7  # no smaller uncertainty is ever claimed
 _CAUTION = 3.0  # Roache's factor of safety where the order is not confirmed
 _CONFIRMED = 0.1  # how near theory the order must be for Celik's factor
+_SHORT = 5  # meshes
 _SCATTER = 0.02  # values that wander by less than this have settled but for the irregularity of the meshes
 
 
@@ -32,7 +33,7 @@ class Track:
 
     h: tuple[float, ...]
     values: tuple[float, ...]
-    theory: int
+    theory: float
     exact: float | None = None
     singular: bool = False
     norm: bool = False
@@ -54,13 +55,14 @@ class Track:
         return tuple(0.0 if e < ROUND_OFF else math.sqrt(e) if self.norm else e for e in errors)
 
     @property
-    def verdict(self) -> Behaviour | Literal["singular", "exact", "scattered"]:
+    def verdict(self) -> Behaviour | Literal["singular", "exact", "scattered", "unsettled"]:
         if self.singular:
             return "singular"
         if self.exact is not None and max(self.errors) < ROUND_OFF:
             return "exact"
-        settled = self.estimate.behaviour == "divergent" and self.uncertainty is not None
-        return "scattered" if settled else self.estimate.behaviour
+        if self.estimate.behaviour == "divergent":  # which here can only be the fault of the meshes
+            return "unsettled" if self.uncertainty is None else "scattered"
+        return self.estimate.behaviour
 
     @property
     def order(self) -> float | None:
@@ -68,11 +70,11 @@ class Track:
         if self.singular:
             return _slope(self.h, self.values)
         if self.exact is None:
-            return (
-                self.estimate.order / (1 + self.norm) if self.estimate.band and self.estimate.order else None
-            )
+            found = self.estimate
+            return found.order / (1 + self.norm) if found.band and found.order else None
         real = [(h, error) for h, error in zip(self.h, self.errors, strict=True) if error >= ROUND_OFF]
-        real = real[-3:] if self.verdict in ("monotone", "converged") else real  # scatter needs a longer base
+        # A long steady sequence is judged by its end. A short or irregular one needs every mesh it has.
+        real = real[-3:] if len(self.h) > _SHORT and self.verdict in ("monotone", "converged") else real
         return _slope(*zip(*real, strict=True)) if len(real) > 1 else None
 
     @cached_property
@@ -86,14 +88,16 @@ class Track:
         theory, spread = self.theory * (1 + self.norm), float(np.ptp(self.values[-3:]))
         if self.singular or not f1 or (found.behaviour == "divergent" and spread > _SCATTER * abs(f1)):
             return None
+        # Three meshes may agree by chance, with no fourth to show it.
+        caution = _CAUTION if len(self.h) > 3 else 2 * _CAUTION
         if found.behaviour != "monotone" or found.order is None:
-            return max(_CAUTION * spread / abs(f1), _FLOOR)
+            return max(caution * max(spread, remaining(spread, h2 / h1, theory)) / abs(f1), _FLOOR)
         order = min(found.order, theory)
         last = remaining(f2 - f1, h2 / h1, order)
         predicted = remaining(f3 - f2, h3 / h2, order) / (h2 / h1) ** order
         coarser = estimate(self.h[-2::-1], self.values[-2::-1]).order if len(self.h) > 3 else None
         confirmed = all(p and abs(p / theory - 1) <= _CONFIRMED for p in (found.order, coarser))
-        return max((SAFETY if confirmed else _CAUTION) * max(abs(last), abs(predicted)) / abs(f1), _FLOOR)
+        return max((SAFETY if confirmed else caution) * max(abs(last), abs(predicted)) / abs(f1), _FLOOR)
 
     @property
     def bound(self) -> float:

@@ -22,14 +22,15 @@ def test_orders_and_uncertainties_on_a_bar(element, p, bore):
     found = study.convergence(shaft, elements=element)[f"elements.{element}"]
     Ip = math.pi * (0.04**4 - bore**4) / 32
     twist = 200 * 0.075 / (210e9 / 2.6 * Ip)
-    # Gmsh's tetrahedra are not nested, so their order scatters; stress may do better than theory.
+    # Gmsh's tetrahedra are not nested, so their order scatters. Theory is only a floor for stress, and for
+    # tet10, whose straight cells hold this quadratic solution exactly.
     scatter = 0.25 if element.startswith("tet") else 0.02
     for name, exact, order in (("twist", twist, 2 * p), ("energy", 100 * twist, p), ("stress", 4 / Ip, p)):
         assert found[name]["exact"] == pytest.approx(exact)
         assert abs(exact / found[name]["value"] - 1) <= found[name]["uncertainty"]
         assert found[name]["theoretical_order"] == order
         assert found[name]["order"] >= (1 - scatter) * order
-        assert name == "stress" or found[name]["order"] <= (1 + scatter) * order
+        assert name == "stress" or element == "tet10" or found[name]["order"] <= (1 + scatter) * order
 
 
 def test_a_target_on_the_solid():
@@ -42,7 +43,8 @@ def test_a_sharp_shoulder_is_singular_however_loose_the_target():
     result = study.convergence(twisted(STEPPED), elements="hex27", levels=3, target="50 %")
     corner = result["elements.hex27.corner_stress"]
     assert (corner["behaviour"], corner["extrapolated"], corner["uncertainty"]) == ("singular", None, None)
-    assert corner["order"] < -0.2  # a 270° corner in torsion goes as h^(−1/3)
+    coarse, middle, fine = (row["corner_stress"] for row in result.rows())
+    assert 16 * 200 / (math.pi * 0.03**3) < coarse < middle < fine
     assert not result.ok and not result["target_met"] and result["x.corner_stress"] == 0.03
     assert "singular" in result.conclusion()
     assert len(result.plot().axes) == 4

@@ -9,6 +9,7 @@ BEHAVIOURS = {
     "divergent": Message("divergent"),
     "converged": Message("converged"),
     "scattered": Message("scattered"),
+    "unsettled": Message("unsettled"),
     "singular": Message("singular"),
     "exact": Message("exact"),
 }

@@ -59,7 +59,7 @@ def _estimates(study: Convergence, name: str, say: Locale) -> Table:
         [
             *(series.element, say(BEHAVIOURS[track.verdict])),
             *(cell(value, say, kind, 6) for value in (track.values[-1], track.estimate.extrapolated)),
-            *(cell(track.order, say, digits=3), "-" if track.singular else str(track.theory)),
+            *(cell(track.order, say, digits=3), "-" if track.singular else cell(track.theory, say, digits=2)),
             *(cell(value, say, "percent", 2) for value in (track.estimate.gci, track.uncertainty)),
         ]
         for series in study.series
@@ -116,11 +116,11 @@ def details(study: Convergence, say: Locale) -> list[Block]:
         Paragraph(
             say(
                 "The Richardson value and the GCI are those of Celik et al. (2008), from the three finest "
-                "meshes. The uncertainty is the GCI where the observed order is twice within 10 % of theory. "
-                "Elsewhere it has a factor of safety of 3 in place of 1.25 and never an order above theory; "
-                "where the values do not approach from one side, it is three times their range. The order "
-                "of the strain energy is given as that of the energy norm. A symmetric mesh may do better "
-                "than theory."
+                "meshes. The uncertainty is the GCI where the observed order is twice within 10 % of "
+                "theory. Elsewhere it has a factor of safety of 3 in place of 1.25 and never an order above "
+                "theory; where the values do not approach from one side, it is at least three times their "
+                "range. The order of the strain energy is given as that of the energy norm. A symmetric "
+                "mesh may do better than theory."
             )
         ),
     ]

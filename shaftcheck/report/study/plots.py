@@ -26,7 +26,9 @@ def _log_log(axes: Axes) -> None:
     for axis in (axes.xaxis, axes.yaxis):
         low, high = axis.get_view_interval()
         if high < 200 * low:
-            axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high > 5 * low else (1, 1.5, 2, 3, 4, 5, 7)))
+            wide = high > 3000  # such labels need more room
+            sparse, dense = ((1, 3), (1, 2, 5)) if wide else ((1, 2, 5), (1, 1.5, 2, 3, 4, 5, 7))
+            axis.set_major_locator(LogLocator(subs=sparse if high > 8 * low else dense))
         axis.set_major_formatter(FuncFormatter(lambda value, _: format_number(value)))
         axis.set_minor_formatter(NullFormatter())
 
@@ -40,11 +42,11 @@ def _error_curve(axes: Axes, series: Series, name: str, x: Sequence[float], styl
             [],
             **style,
             **_THIN,
-            label=f"{series.element}: {say('exact') if len(y) else say('divergent')}",
+            label=f"{series.element}: {say('exact') if len(y) else say('unsettled')}",
         )
         return
     order = "" if track.order is None else f": p = {say.number(track.order, digits=2)}"
-    theory = "" if track.singular or not order else f" ({track.theory})"
+    theory = "" if track.singular or not order else f" ({say.number(track.theory, digits=2)})"
     axes.plot(x, np.where(y > 0, y, np.nan), **style, **_THIN, label=series.element + order + theory)
 
 

@@ -69,7 +69,8 @@ def curves(study: Sweep, name: str, paths: Sequence[str], say: Locale) -> Figure
         tidy(
             axes, say.heading(axis.name, axis.kind or "number"), say.heading(name, kind) * (path == paths[0])
         )
-        axes.set_title(path.partition(".")[0], fontsize=FONT_SIZE)
+        if (method := path.partition(".")[0]) in METHODS:
+            axes.set_title(method, fontsize=FONT_SIZE)
     if len(plan.axes) > 1:
         figure.legend(handles=axes.lines, loc="outside lower center", fontsize=FONT_SIZE - 1, frameon=False)
     return figure
