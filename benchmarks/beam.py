@@ -92,9 +92,7 @@ def large():
     status = subprocess.run([sys.executable, "-c", alone], capture_output=True, text=True, check=True).stdout
     megabytes = int(status.partition("VmHWM:")[2].split()[0]) / 1024
     gap = abs(deflection / solution.at(0.5)["uy"] - 1)
-    print(
-        f"{len(solution.breaks) - 1} elements over {SPANS} spans: {ours:.3f} s, {megabytes:.0f} MB at the peak"
-    )
+    print(f"{len(solution.breaks) - 1} elements over {SPANS} spans: {ours:.3f} s, {megabytes:.0f} MB peak")
     print(f"  OpenSeesPy: {theirs:.2f} s, {theirs / ours:.1f}× ours; deflection differs by {gap:.0e}")
 
 

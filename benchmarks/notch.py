@@ -3,29 +3,18 @@
 import subprocess
 import sys
 import tempfile
-import time
 from dataclasses import astuple
 from pathlib import Path
 
 import numpy as np
 
 from benchmarks.notch_peer import shoulder_factors
+from benchmarks.timing import fastest
 from fem.harmonic.isolated import solve_isolated
 from studies.notch.specimen import Specimen
 
 SHOULDER = 45, 30, 3
 CONVERGED = 1.3799, 1.8002, 2.1143  # NGSolve at order 7
-
-
-def fastest(jobs, repeats):
-    """The best time and the result of each job. They take turns, so that all meet the same noise."""
-    best = dict.fromkeys(jobs, (np.inf, None))
-    for _ in range(repeats):
-        for name, job in jobs.items():
-            start = time.perf_counter()
-            result = job()
-            best[name] = min(best[name][0], time.perf_counter() - start), result
-    return best
 
 
 def peer_with_estimate():
@@ -45,10 +34,10 @@ def shoulder():
         "NGSolve, with an error estimate": peer_with_estimate,
         "NGSolve, once, on a mesh known to suffice": lambda: shoulder_factors(*SHOULDER, 3, 8),
     }
-    results = fastest(jobs, 9)
-    ours = next(iter(results.values()))[0]
+    times, results = fastest(*jobs.values(), rounds=15)
+    ours = times[0]
     print("Three factors of a shoulder, D/d 1.5 and r/d 0.1, meshing included")
-    for name, (seconds, factors) in results.items():
+    for name, seconds, factors in zip(jobs, times, results, strict=True):
         error = np.abs(np.divide(factors, CONVERGED) - 1).max()
         print(f"  {name:42} {seconds:.3f} s   error {error:.3%}   shaftcheck / this {ours / seconds:.2f}")
 
@@ -62,10 +51,8 @@ def whole_shaft():
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "shaft.toml"
         path.write_bytes(command("example", "problem-963"))
-        times = fastest(
-            {"plain": lambda: command("check", path), "solid": lambda: command("check", path, "--solid")}, 5
-        )
-    plain, solid = times["plain"][0], times["solid"][0]
+        jobs = lambda: command("check", path), lambda: command("check", path, "--solid")
+        (plain, solid), _ = fastest(*jobs, rounds=5)
     print(
         f"Problem 963, whole commands: check {plain:.2f} s, --solid {solid:.2f} s, ratio {solid / plain:.2f}"
     )

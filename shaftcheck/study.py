@@ -2,7 +2,8 @@
 
 from shaftcheck.api.study_convergence import convergence
 from shaftcheck.api.study_gci import gci
+from shaftcheck.api.study_result import StudyResult
 from shaftcheck.api.study_slenderness import slenderness
 from shaftcheck.api.study_sweep import sweep
 
-__all__ = ["convergence", "gci", "slenderness", "sweep"]
+__all__ = ["StudyResult", "convergence", "gci", "slenderness", "sweep"]

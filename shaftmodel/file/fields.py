@@ -1,7 +1,7 @@
 """The types of value in a shaft file, as pydantic validators."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from difflib import get_close_matches
 from typing import Annotated, Any, TypeAlias
 
@@ -28,10 +28,12 @@ def suggestion(word: str, choices: Iterable[str]) -> Message:
     return Message("Use one of: {choices}.", choices=list(listed.values())[:60])
 
 
-def choose(value: object, choices: Iterable[str]) -> str:
+def choose(value: object, choices: Collection[str]) -> str:
     def plain(word: object) -> str:
         return fold(word).replace("_", "-").replace(" ", "-")
 
+    if isinstance(value, str) and value in choices:
+        return value
     listed = {plain(choice): choice for choice in choices}
     if plain(value) not in listed:
         word = str(value)[:MAX_CHARACTERS]

@@ -2,6 +2,7 @@
 
 import inspect
 import pickle
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -21,7 +22,9 @@ BEAM = Shaft().material(E="210 GPa").segment("1 m", "40 mm").support(0, "A").sup
 def signature(function):
     full = inspect.signature(function)
     bare = [p.replace(annotation=p.empty) for p in full.parameters.values()]
-    return str(full.replace(parameters=bare, return_annotation=full.empty))
+    return re.sub(
+        r"<function (\w+) at \w+>", r"\1", str(full.replace(parameters=bare, return_annotation=full.empty))
+    )
 
 
 def surface(module):

@@ -102,7 +102,7 @@ def test_without_gmsh_the_other_numbers_still_arrive(run, monkeypatch):
 
 
 def test_a_plain_check_imports_nothing_heavy(run):
-    script = "import sys; from shaftcheck.cli import main; main(['check', 'problem-963.toml']); print(*sys.modules)"
+    script = "import sys, shaftcheck.cli as c; c.main(['check', 'problem-963.toml']); print(*sys.modules)"
     loaded = (
         subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
         .stdout.decode()
