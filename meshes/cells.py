@@ -54,10 +54,10 @@ class Cell:
         slopes = [(self.powers @ step) * _monomials(xi, np.maximum(self.powers - step, 0)) for step in steps]
         return np.asarray(np.stack(slopes, axis=1) @ self._coefficients)
 
-    def outside(self, xi: Floats) -> Floats:
-        """How far each point is beyond the cell's nearest face; negative inside."""
-        far = xi.sum(axis=1) if self.simplex else xi.max(axis=1)
-        return np.asarray(np.maximum(-xi.min(axis=1), far - 1))
+    def clamped(self, xi: Floats) -> Floats:
+        """Each point or, if it is outside the cell, a point near it on a face."""
+        xi = np.clip(xi, 0, 1)
+        return np.asarray(xi / np.maximum(xi.sum(axis=1, keepdims=True), 1)) if self.simplex else xi
 
     def quadrature(self, count: int | None = None) -> tuple[Floats, Floats]:
         """Gauss points and weights, `count` a direction; on a simplex, Stroud's conical product.

@@ -9,7 +9,7 @@ from shaftmodel.arrays import Mask
 from shaftmodel.errors import SolveError
 from shaftmodel.kinds import Amount
 
-_FLATTEST = 0.05  # the least det J in a cell, over its largest
+_FLATTEST = 0.05  # the least det J in a tetrahedron, over its largest
 _REPAIRS = 12
 # Flat facets cut into a circle by the square of their angle; parabolas, by its fourth power.
 _VOLUME_TOLERANCE = {1: 0.2, 2: 0.005}
@@ -18,8 +18,9 @@ _VOLUME_TOLERANCE = {1: 0.2, 2: 0.005}
 def inverted(mesh: Mesh) -> Mask:
     """The cells that are inside out, or nearly so, at a node or a Gauss point."""
     xi = np.concatenate([mesh.cell.nodes, mesh.cell.quadrature()[0]])
+    flattest = _FLATTEST if mesh.cell.simplex else 0  # a sound hexahedron beside a small bore is a wedge
     determinants = (mesh.determinants(xi, block) for block in mesh.blocks())
-    return np.concatenate([each.min(axis=1) <= _FLATTEST * np.abs(each).max(axis=1) for each in determinants])
+    return np.concatenate([each.min(axis=1) <= flattest * np.abs(each).max(axis=1) for each in determinants])
 
 
 def repaired(mesh: Mesh) -> Mesh:

@@ -17,7 +17,7 @@ FORMATS: dict[str, dict[str, Any]] = {
 
 
 def write_field(field: SolidField, path: Path) -> None:
-    """In metres and pascals. The stress is the whole tensor, since the formats order six components differently."""
+    """In SI units. The stress is the whole tensor, since the formats order six components differently."""
     suffix = path.suffix.lower()
     data = {
         "displacement": field.displacement,

@@ -84,7 +84,7 @@ def _radii(shaft: Shaft) -> list[float]:
 
 
 def _section(radii: Sequence[float], order: int, density: float) -> Mesh:
-    """Rings through all the radii, round a square if the first is zero. Free quadrilaterals fail in a thin wall."""
+    """Rings through the radii, round a square if the first is zero. Free meshing fails in a thin wall."""
     solid, scale = int(radii[0] == 0), radii[-1]
     circles = [radii[solid] / scale]
     for a, b in pairwise(radii[solid:]):

@@ -79,7 +79,7 @@ class BarSolution:
 
 
 def bar_problem(bar: Bar, options: SolidOptions, *, serendipity: bool = False) -> Problem:
-    """Each end takes a tangential traction ∝ ρ³, where the answer is ∝ ρ. The left end's mean motion is held."""
+    """Each end takes a traction ∝ ρ³, where the answer is ∝ ρ. The left end's mean motion is held."""
     element = options.element or "hex"
     options = replace(options, element=element, density=options.density or _DENSITY[element])
     shaft = Shaft((Segment(0, bar.length, (bar.diameter,) * 2, bar.material, (bar.bore,) * 2),))

@@ -73,7 +73,8 @@ def _require_suitable(shaft: Shaft) -> None:
         )
     if sum(segment.length / max(segment.diameters) for segment in shaft.segments) > _SLENDEREST:
         raise InputError(
-            "The full 3D solid cannot model a shaft over {limit} diameters long. The beam solution holds there.",
+            "The full 3D solid cannot model a shaft over {limit} diameters long. "
+            "The beam solution holds there.",
             limit=_SLENDEREST,
         )
 

@@ -6,7 +6,6 @@ import numpy as np
 from scipy.linalg import qr, solve
 
 from fem.solid.problem import Problem
-from shaftmodel.errors import InputError
 
 _ELEMENTS = {"tetra": "C3D4", "tetra10": "C3D10", "hexahedron": "C3D8", "hexahedron20": "C3D20"}
 
@@ -57,9 +56,7 @@ def _equations(problem: Problem, first: int) -> Iterator[str]:
     used = np.unique(problem.restraints.indices)
     rows = problem.restraints[:, used].toarray()
     count, scale = len(rows), np.abs(rows).max(axis=1, keepdims=True)
-    triangle, order = qr(rows / scale, mode="r", pivoting=True)
-    if abs(triangle[count - 1, count - 1]) < 1e-9:
-        raise InputError("Two supports are too close together for a deck. Merge them into one.")
+    order = qr(rows / scale, mode="r", pivoting=True)[1]
     reduced = solve(rows[:, order[:count]], np.hstack([rows[:, order], -np.eye(count)]))
     reduced[:, :count] = np.eye(count)
     unknowns = [f"{dof // 3 + 1}, {dof % 3 + 1}" for dof in used[order]] + [

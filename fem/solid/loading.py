@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache, partial
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 import numpy as np
 from scipy import sparse
@@ -10,8 +10,9 @@ from scipy import sparse
 from fem.solid.elasticity import Body
 from fem.solid.problem import Problem
 from fem.solid.rigid import rigid_motions
-from fem.solid.state import section_mean
+from fem.solid.state import nearest_plane, section_mean
 from shaftmodel.arrays import Floats, Ints
+from shaftmodel.errors import InputError
 from shaftmodel.kinds import GRAVITY
 from shaftmodel.loads import Distributed
 from shaftmodel.restraints import restraints
@@ -19,6 +20,7 @@ from shaftmodel.shaft import Shaft
 
 
 def loaded(shaft: Shaft, body: Body, planes: Sequence[float]) -> Problem:
+    _require_apart(shaft, planes)
     mean = cache(partial(section_mean, body, planes))
     points = body.mesh.points
     loads = _weight(body) if shaft.analysis.self_weight else np.zeros(points.shape)
@@ -43,8 +45,21 @@ def loaded(shaft: Shaft, body: Body, planes: Sequence[float]) -> Problem:
     )
 
 
+def _require_apart(shaft: Shaft, planes: Sequence[float]) -> None:
+    """Two supports on one plane of the mesh would clamp it through their rigid arms."""
+    for a, b in combinations(shaft.supports, 2):
+        alike = np.logical_and(a.stiffness, b.stiffness).any()
+        if alike and a.x != b.x and nearest_plane(planes, a.x) == nearest_plane(planes, b.x):
+            raise InputError(
+                "The supports {first} and {second} are too close together for the full 3D solid. "
+                "Merge them into one.",
+                first=a.name,
+                second=b.name,
+            )
+
+
 def _integrate(body: Body, cells: Ints, force: Callable[[Floats], Floats]) -> Floats:
-    """The nodal loads of a force per volume, given at the Gauss points[cell, point, direction] of those cells."""
+    """The nodal loads of a force per volume, given at the Gauss points of those cells."""
     mesh = body.mesh
     xi, weights = mesh.cell.quadrature()
     shapes, nodes = mesh.cell.shape(xi), mesh.cells[cells]

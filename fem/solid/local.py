@@ -155,7 +155,7 @@ class _Model:
         return nodes
 
     def _actions(self, x: Floats) -> Floats:
-        """[point, side, load]: the multiples of the unit loads, about the middle, that give the section forces."""
+        """[point, side, load]: the section forces, as multiples of the unit loads about the middle."""
         sides = (self._beam.along(x + self._origin, side) for side in SIDES)
         actions = np.array([[along[name] for name in ACTIONS] for along in sides])
         actions[:, MY] -= actions[:, VZ] * (x - self._middle)

@@ -23,7 +23,10 @@ def piece_around(shaft: Shaft, shape: NotchShape) -> tuple[Shaft, float]:
         for s in shaft.segments
         if s.start < high and s.end > low
     ]
-    before, after = _prolonged(inside[0], low, low - margin), _prolonged(inside[-1], high, high + margin)
+    before, after = (
+        _prolonged(inside[0], low, low - margin / 2),
+        _prolonged(inside[-1], high, high + margin / 2),
+    )
     origin = before.start
     segments = [
         replace(s, start=s.start - origin, end=s.end - origin) for s in _joined([before, *inside, after])

@@ -43,13 +43,8 @@ def solve(problem: Problem, progress: Progress = no_progress) -> State:
     free = displacements(problem.body, forces.reshape(len(points), 3, -1), progress).reshape(forces.shape)
     gaps = C @ free + reactions / problem.stiffness[:, None]
     miss = problem.offset - gaps[:, 0]
-    shares = np.append(1, _redundants(redundant.T @ gaps[:, 1:], redundant.T @ miss))
+    shares = np.append(1, np.linalg.solve(redundant.T @ gaps[:, 1:], redundant.T @ miss))
     u = free @ shares
     energy = float(u @ (forces @ shares)) / 2
     u += rigid @ lstsq(moved, problem.offset - gaps @ shares)[0]
     return State(problem.body, problem.planes, u.reshape(-1, 3), energy)
-
-
-def _redundants(flexibility: Floats, miss: Floats) -> Floats:
-    """Supports that share one plane of the mesh make the flexibility singular; they then share the load."""
-    return np.asarray(lstsq(flexibility, miss, cond=1e-13)[0]) if len(miss) else miss

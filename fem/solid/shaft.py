@@ -38,7 +38,7 @@ def solve_shaft(shaft: Shaft, options: SolidOptions, progress: Progress = no_pro
 
 
 def stations(shaft: Shaft, state: State) -> dict[str, SolidStation]:
-    """A stress that jumps at a station is taken on the side where it is larger."""
+    """Where a stress may jump it is that of the larger side; elsewhere, the mean of the two."""
     profile, nudge = outer_profile(shaft), 1e-7 * shaft.length
 
     def surface(x: float) -> tuple[float, float]:
@@ -51,6 +51,8 @@ def stations(shaft: Shaft, state: State) -> dict[str, SolidStation]:
     def station(x: float) -> SolidStation:
         sides = [surface(at) for at in (x - nudge, x + nudge) if 0 < at < shaft.length]
         _, uy, uz, twist, *_ = (state.motion(x) + 0.0).tolist()
-        return SolidStation(x, uy, uz, twist, *map(max, zip(*sides, strict=True)))
+        return SolidStation(
+            x, uy, uz, twist, *(np.max if x in shaft.breaks else np.mean)(sides, axis=0).tolist()
+        )
 
     return {name: station(x) for name, x in shaft.stations.items()}

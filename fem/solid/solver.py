@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 
@@ -18,8 +19,9 @@ from shaftmodel.messages import Message, Progress, no_progress
 
 _USUAL_ITERATIONS = 25
 _MOST_ITERATIONS = 1500
+_REVIEWS = 15, 40, 200  # after so many iterations, a factorisation may take over
 _FEW_CELLS = 8000  # up to here it costs next to nothing to ask what a factorisation would cost
-_FLOPS_FOR_AN_ENTRY = 120  # of the matrix: a factorisation does so many in the time of one iteration
+_FLOPS_FOR_AN_ENTRY = 150  # of the matrix: a factorisation does so many in the time of one iteration
 
 
 def displacements(
@@ -59,20 +61,25 @@ def _solve(body: Body, loads: Floats, progress: Progress, tolerance: float) -> F
         return u
     times = multiplier(matrix, loads.shape[1])
     iterates = conjugate_gradients(times, preconditioner(body, matrix, times), loads)
-    for count, (x, error) in enumerate(iterates, 1):
+    errors: list[float] = []
+    for x, error in islice(iterates, _MOST_ITERATIONS):
         if error < tolerance:
             return x
-        if count > _MOST_ITERATIONS or not math.isfinite(error):
-            break
-        done = max(math.log(error, tolerance), 1e-3)
-        progress(step, done)
-        slow = count in (_USUAL_ITERATIONS, 8 * _USUAL_ITERATIONS) and done < 0.6
-        if slow and (u := factorised(2 * count * (1 / done - 1))) is not None:
+        errors.append(error)
+        progress(step, max(math.log(error, tolerance), 0))
+        left = _iterations_left(errors, tolerance) if len(errors) in _REVIEWS else 0
+        if left > _USUAL_ITERATIONS and (u := factorised(left)) is not None:
             return u
     raise SolveError(
         "The 3D solution did not converge in {count} iterations. Lower --density, or use --element hex.",
         count=_MOST_ITERATIONS,
     )
+
+
+def _iterations_left(errors: list[float], tolerance: float) -> float:
+    """At the recent rate of convergence."""
+    recent = errors[2 * len(errors) // 3 :]
+    return math.log(errors[-1] / tolerance) * len(recent) / max(math.log(recent[0] / recent[-1]), 1e-3)
 
 
 def _dot(a: Floats, b: Floats) -> Floats:

@@ -12,9 +12,13 @@ from shaftmodel.arrays import Floats
 from shaftmodel.solid import SolidField
 
 
+def nearest_plane(planes: Sequence[float], x: float) -> float:
+    return min(planes, key=lambda plane: abs(plane - x))
+
+
 def section_mean(body: Body, planes: Sequence[float], x: float) -> sparse.csr_array:
     """`Section.mean` at x. Where x has no faces of its own, a rigid arm joins it to the nearest plane."""
-    return Section(body, min(planes, key=lambda plane: abs(plane - x))).mean(x)
+    return Section(body, nearest_plane(planes, x)).mean(x)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,4 +1,4 @@
-"""The flags of the 3D solid, which `check` and `torsion` share. Nothing heavy is imported until they are used."""
+"""The flags of the 3D solid. Nothing heavy is imported until they are used."""
 
 import sys
 from argparse import ArgumentParser, Namespace

@@ -17,8 +17,8 @@ from shaftmodel.parts import Material
 from shaftmodel.solid import SolidField, SolidOptions
 
 TOLERANCE = 0.02
-# In diameters. The disturbance from an end falls as exp(−10.3 x/d), to a millionth at the middle of the shortest.
-_SHORTEST, _USUAL, _LONGEST = 2.5, 3.0, 6.0
+# In diameters. The disturbance from an end falls as exp(−10.3 x/d): to 3e-6 at the middle of the shortest.
+_SHORTEST, _USUAL, _LONGEST = 2.5, 3.0, 4.0
 _LARGEST_NU = 0.45  # torsion does not depend on ν, and nearer to one half the elements lock
 
 
@@ -119,7 +119,7 @@ def check_bar(
     options: SolidOptions,
     progress: Progress = no_progress,
 ) -> BarCheck:
-    """Every section clear of the ends is in the same state, so a piece of a handy length stands for the bar."""
+    """Every section clear of the ends is in the same state, so a piece of it can stand for the bar."""
     if not torque:
         raise InputError("The 3D solid needs a torque other than zero.")
     piece = (

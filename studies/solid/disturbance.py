@@ -44,7 +44,7 @@ def disturbances(shaft: Shaft) -> list[Disturbance]:
 
     line_ends = (x for line in shaft.distributed for x in (line.start, line.end))
     return [
-        *(one(x, x, cause, _STEP, sharp) for x, cause, sharp in _joints(shaft)),
+        *(one(x, x, cause, _STEP * _abruptness(shaft, x), sharp) for x, cause, sharp in _joints(shaft)),
         *(
             one(*shape.span, Message("notch"), _groove_softening(shaft, shape))
             for shape in notch_shapes(shaft)
@@ -53,6 +53,16 @@ def disturbances(shaft: Shaft) -> list[Disturbance]:
         *(one(load.x, load.x, Message("load"), _COUPLE * any(load.vector[4:])) for load in shaft.loads),
         *(one(x, x, Message("load"), 0) for x in line_ends),
     ]
+
+
+def _abruptness(shaft: Shaft, x: float) -> float:
+    """1 where much of a section has nothing beyond the joint to carry its stress; less at a small step."""
+    outer, inner = zip(
+        *((s.diameter_at(x), s.bore_at(x)) for s in (shaft.segment_at(x, side) for side in SIDES)),
+        strict=True,
+    )
+    common = (min(outer) ** 4 - max(inner) ** 4) / (max(outer) ** 4 - min(inner) ** 4)
+    return float(np.clip(1.2 - common, 0.2, 1))
 
 
 def _groove_softening(shaft: Shaft, shape: NotchShape) -> float:
@@ -101,7 +111,7 @@ def most_stressed_clean_point(beam: Solution, found: list[Disturbance]) -> float
 
 
 def local_allowance(shaft: Shaft, x: float) -> float:
-    """Relative to the peak stress. A taper adds terms of the order of tan² α; a core, of the mismatch in ν."""
+    """A taper adds terms of the order of tan² α; a core, of the mismatch in ν."""
     segments = [shaft.segment_at(x, side) for side in SIDES]
     return max(
         4 * _taper(s) ** 2 + (0.2 * abs(s.core.material.nu - s.material.nu) if s.core else 0)
@@ -112,8 +122,8 @@ def local_allowance(shaft: Shaft, x: float) -> float:
 def flexibility_allowances(beam: Solution, found: list[Disturbance]) -> tuple[float, float]:
     """The shares of the energy of bending, and of torsion, that beam theory only approximates.
 
-    They are the energy of shear, whose coefficient is a convention; the `softening` of each disturbance;
-    and the `local_allowance` of the rest. A rough estimate will do.
+    They are the energy of shear, or a part of it if the beam has a standard coefficient;
+    the `softening` of each disturbance; and the `local_allowance` of the rest. A rough estimate will do.
     """
     shaft, edges = beam.shaft, np.unique(beam.curves()[0])
     x, widths = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
@@ -126,7 +136,7 @@ def flexibility_allowances(beam: Solution, found: list[Disturbance]) -> tuple[fl
     area, inertia = np.pi * (d**2 - bore**2) / 4, np.pi * (d**4 - bore**4) / 64
     local = np.array([local_allowance(shaft, at) for at in x])
     steps = [
-        (each.reach * each.softening, np.abs(x - each.start) < each.reach + widths)
+        (each.reach * each.softening, np.abs(x - each.start) < each.reach / 4 + widths)
         for each in found
         if each.softening
     ]
@@ -137,5 +147,6 @@ def flexibility_allowances(beam: Solution, found: list[Disturbance]) -> tuple[fl
         )
         return float(doubtful / (widths @ energy)) if energy.any() else 0.0
 
-    shear = (values["Vy"] ** 2 + values["Vz"] ** 2) / (G * area / 2)
+    sheared = shaft.analysis.shear_deformation and isinstance(shaft.analysis.shear_coefficient, str)
+    shear = (values["Vy"] ** 2 + values["Vz"] ** 2) / (G * area / 2) * (0.3 if sheared else 1)
     return share(values["M"] ** 2 / (E * inertia), shear), share(values["T"] ** 2 / (2 * G * inertia), 0 * x)

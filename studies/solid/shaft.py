@@ -40,8 +40,8 @@ class SolidCheck:
         for station in self.stations:
             if failed := [name for name, value in station.values.items() if not value.ok]:
                 yield Message(
-                    "At x = {x} the solid differs from the beam in {names} by more than beam theory explains. "
-                    "If the mesh is the cause, --order 2 or a higher --density will reduce that.",
+                    "At x = {x} the solid differs from the beam in {names} by more than beam theory "
+                    "explains. If the mesh is the cause, --order 2 or a higher --density will reduce that.",
                     x=Amount(station.x, "length"),
                     names=failed,
                 )

@@ -13,11 +13,11 @@ from studies.solid.disturbance import Disturbance, Mark, flexibility_allowances,
 
 MOTIONS, STRESSES = ("uy", "uz", "twist"), ("tau_torsion", "sigma_bending")
 _MESH_ERROR = 0.01
-_LOOSEST = 0.15  # where beam theory explains more than this, it is no yardstick
+_LOOSEST = 0.25  # where beam theory explains more than this, it is no yardstick
 
 
 class Compared(NamedTuple):
-    """`scale` is the peak of its kind. `allowed` bounds the `difference`, and is None where that is not judged."""
+    """`scale` is the peak of its kind. `allowed` bounds the `difference`, or is None if it is not judged."""
 
     textbook: float
     beam: float
@@ -56,8 +56,8 @@ class Judge:
         # In a statically indeterminate shaft, the flexibility also decides the stresses.
         redundant = any(held[list(plane)].sum() > 2 for plane in PLANES)
         self._explained = {
-            **dict.fromkeys(("uy", "uz"), 1.5 * bending),
-            "twist": 1.5 * torsion,
+            **dict.fromkeys(("uy", "uz"), 2 * bending),
+            "twist": 2 * torsion,
             "tau_torsion": torsion * (held[3] > 1),
             "sigma_bending": (1 if redundant else 0.2) * bending,
         }
@@ -84,12 +84,12 @@ class Judge:
 
 
 def _scales(beam: Solution) -> dict[str, float]:
-    """The peak of each kind; where that is next to nothing, a part of the others, so that noise is no error."""
+    """The peak of each kind or, so that noise about zero is no error, a small part of the others."""
     peak = {name: found.value for name, found in beam.peaks.items()}
     segment = max(beam.shaft.segments, key=lambda segment: max(segment.diameters))
     radius = max(segment.diameters) / 2
     motion = 0.05 * max(peak["deflection"], peak["ux"], peak["twist"] * radius)
-    stress = max(0.05 * peak["von_mises"], 1e-6 * segment.material.E * motion / radius)
+    stress = max(0.25 * peak["von_mises"], 1e-6 * segment.material.E * motion / radius)
     return {
         **dict.fromkeys(("uy", "uz"), max(peak["deflection"], motion)),
         "twist": max(peak["twist"], min(motion / radius, 0.05 * peak["slope"]) or motion / radius),

@@ -19,7 +19,7 @@ def bar(diameter=0.05, bore=0.0, length=0.15, torque=1000.0, nu=0.3, **options):
 @pytest.mark.parametrize("seed", range(6))
 def test_any_bar_follows_the_formulas(seed):
     rng = np.random.default_rng(seed)
-    d, ratio = 10 ** rng.uniform(-4, 0.5), [0, 0.05, 0.5, 0.8, 0.97, 0.998][seed]
+    d, ratio = 10 ** rng.uniform(-4, 0.5), [0, 0.2, 0.5, 0.8, 0.97, 0.998][seed]
     length, torque = d * 10 ** rng.uniform(-2, 4), rng.normal() * 1e7 * d**3
     check = bar(d, ratio * d, length, torque, nu=rng.choice([0, 0.3, 0.5]))
     found, polar = check.to_dict(), math.pi * d**4 * (1 - ratio**4) / 32

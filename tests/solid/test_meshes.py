@@ -103,7 +103,7 @@ def test_points_are_located(mesher):
     assert np.einsum("pn,pnd->pd", mesh.cell.shape(xi), mesh.points[mesh.cells[cells]]) == pytest.approx(
         points
     )
-    assert mesh.cell.outside(xi).max() < 1e-9
+    assert mesh.cell.linear.shape(xi).min() > -1e-9
     with pytest.raises(ValueError, match="outside"):
         locate(mesh, np.array([[0.05, 0.1, 0]]))
 

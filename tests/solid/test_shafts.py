@@ -113,3 +113,13 @@ def test_an_unloaded_shaft_stays_at_rest():
 def test_what_cannot_be_modelled_is_refused_by_name(segment, cause):
     with pytest.raises(InputError, match=cause):
         checked(cantilever(segment, tip={"Mx": 1}), element="hex")
+
+
+def test_supports_a_hair_apart_are_refused():
+    supports = [{"name": name, "at": at} for name, at in zip("ABC", (0, "0.5 m", "0.50001 m"), strict=True)]
+    with pytest.raises(InputError, match="B and C"):
+        checked(build_shaft(bar(support=supports)), full=True)
+
+
+def test_a_faceted_thin_tube_fails_the_check():
+    assert not checked(cantilever(part(0.4, 0.04, bore=0.038), tip={"Mx": 1}), order=1, density=1).ok

@@ -15,23 +15,22 @@ from tests.validation.case import Case
 TORQUE, SHEAR = (0, 0, 0, 1, 0, 0), (0, 1, 0, 0, 0, 0)
 
 
-@cache
-def round_bar():
-    return hexahedra(shaft_of(part(2.5, 1)), [0, 2.5], 2, 12)
+def round_bar(density):
+    return hexahedra(shaft_of(part(2.5, 1)), [0, 2.5], 2, density)
 
 
 @cache
 def flexure():
     """τ at the centre and at the end of the neutral axis, over V/A."""
     return (
-        end_loaded(round_bar(), SHEAR).stress_at(np.array([[1.25, 0, 0], [1.25, 0, 0.5]]))[:, 3] * np.pi / 4
+        end_loaded(round_bar(12), SHEAR).stress_at(np.array([[1.25, 0, 0], [1.25, 0, 0.5]]))[:, 3] * np.pi / 4
     )
 
 
-@cache
 def ellipse():
     """Semi-axes 1 along y and 0.5 along z."""
-    return end_loaded(replace(round_bar(), points=round_bar().points * (2, 2, 1)), TORQUE)
+    mesh = round_bar(12)
+    return end_loaded(replace(mesh, points=mesh.points * (2, 2, 1)), TORQUE)
 
 
 def square_torsion_constant():

@@ -35,12 +35,13 @@ def bar_summary(check: "BarCheck", say: Locale) -> list[Block]:
         "others": Amount(check.other_stresses, "percent", 2),
     }
     found = say(
-        "Over the middle section, τ is within {profile} of Tρ/Ip, and the other stresses are under {others} of τmax.",
+        "Over the middle section, τ is within {profile} of Tρ/Ip, "
+        "and the other stresses are under {others} of τmax.",
         **errors,
     )
     model = say(
-        "A length of {length} in {cells} {kind} of {nodes} nodes ({unknowns} unknowns), twisted by a traction ∝ ρ³ "
-        "so that the answer is not put in.",
+        "A length of {length} in {cells} {kind} of {nodes} nodes ({unknowns} unknowns), "
+        "twisted by a traction ∝ ρ³ so that the answer is not put in.",
         length=Amount(check.bar.length, "size"),
         cells=len(mesh.cells),
         kind=say("tetrahedra") if mesh.cell.simplex else say("hexahedra"),

@@ -38,7 +38,8 @@ def pyvista() -> Any:
     module = require("pyvista")
     if not _window_class():
         raise SetupError(
-            "The 3D pictures need OpenGL, which was not found. On Debian or Ubuntu, install it with: {command}",
+            "The 3D pictures need OpenGL, which was not found. "
+            "On Debian or Ubuntu, install it with: {command}",
             command="sudo apt-get install libosmesa6",
         )
     return module

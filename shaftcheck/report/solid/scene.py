@@ -1,11 +1,12 @@
 """What there is to draw of a bar, a shaft or a notch."""
 
 from dataclasses import dataclass
+from types import EllipsisType
 from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 
-from shaftmodel.arrays import Floats
+from shaftmodel.arrays import Floats, Mask
 from shaftmodel.errors import InputError
 from shaftmodel.loads import Load
 from shaftmodel.parts import Segment
@@ -50,7 +51,7 @@ class Scene:
     shaft: Shaft | None
     edges: bool = True  # off where the cells were made only for the picture
     section: Cut | None = None
-    clear: tuple[float, float] = (-np.inf, np.inf)  # the range of x that sets the colours
+    coloured: Mask | EllipsisType = ...  # the nodes that set the colours
 
 
 def clean_section(check: "SolidCheck") -> Cut | None:
@@ -63,6 +64,17 @@ def clean_section(check: "SolidCheck") -> Cut | None:
     return Cut(
         x, segment.diameter_at(x), segment.bore_at(x), *(values[name] for name in ("N", "T", "My", "Mz"))
     )
+
+
+def _regular(check: "SolidCheck") -> Mask | EllipsisType:
+    """The nodes off the singular sections, whose stress would take up the whole colour bar."""
+    from studies.solid.disturbance import disturbances
+
+    x = check.field.points[:, 0]
+    regular = np.ones(len(x), dtype=bool)
+    for each in disturbances(check.shaft):
+        regular &= np.abs(x - each.start) >= 0.02 * each.reach * each.singular
+    return regular if regular.any() else ...
 
 
 def scene_of(check: Checked, notch: str | None = None) -> Scene:
@@ -79,10 +91,12 @@ def scene_of(check: Checked, notch: str | None = None) -> Scene:
             )
         return Scene(fields[notch](), None)
     if isinstance(check, SolidCheck):
-        return Scene(check.field, check.shaft, check.solution.method == "full", clean_section(check))
+        return Scene(
+            check.field, check.shaft, check.solution.method == "full", clean_section(check), _regular(check)
+        )
     bar = check.bar
     segment = Segment(0, bar.length, (bar.diameter,) * 2, bar.material, (bar.bore,) * 2)
     torques = (Load("", x, (0, 0, 0, sense * bar.torque, 0, 0)) for x, sense in ((0, -1), (bar.length, 1)))
     section = Cut(bar.length / 2, bar.diameter, bar.bore, T=bar.torque)
-    clear = 0.3 * bar.length, 0.7 * bar.length
-    return Scene(check.field, Shaft((segment,), loads=tuple(torques)), section=section, clear=clear)
+    middle = np.abs(check.field.points[:, 0] / bar.length - 0.5) < 0.2
+    return Scene(check.field, Shaft((segment,), loads=tuple(torques)), section=section, coloured=middle)

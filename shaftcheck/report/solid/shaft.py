@@ -1,7 +1,10 @@
 """What is reported of a whole shaft as a solid."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import astuple
 from functools import partial
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from shaftcheck.report.check.names import percent
@@ -9,6 +12,7 @@ from shaftcheck.report.document import Block, Heading, Paragraph, Picture, Table
 from shaftcheck.report.locale import Locale
 from shaftcheck.report.solid.scene import clean_section
 from shaftcheck.report.solid.views import picture
+from shaftmodel.notches import Fillet
 from shaftmodel.quantities import ALONG
 
 if TYPE_CHECKING:
@@ -16,6 +20,7 @@ if TYPE_CHECKING:
     from studies.solid.stations import StationCheck
 
 _SYMBOLS = {"uy": "uy", "uz": "uz", "twist": "φ", "tau_torsion": "τ", "sigma_bending": "σ"}
+_STRESSES = "tau_torsion", "sigma_bending"
 _NEGLIGIBLE = 1e-3  # of the peak of its kind
 
 
@@ -41,42 +46,49 @@ def _remark(station: "StationCheck", name: str, say: Locale) -> str:
     value = station.values[name]
     if value.allowed is not None:
         return "" if value.ok else say("over {allowed}", allowed=say.amount(value.allowed, "percent", 2))
-    if name not in ("tau_torsion", "sigma_bending") or station.mark == "clean":
-        return say("too short or stepped for beam theory")
+    if name not in _STRESSES or station.mark == "clean":
+        return say("not judged: too stubby")
     if station.mark == "singular":
         return say("singular: {cause}", cause=station.cause)
     return say("disturbed: {cause}", cause=station.cause)
 
 
-def _stations_table(check: "SolidCheck", say: Locale, most: int | None = None) -> list[Block]:
-    rows: list[list[str]] = []
-    marked = []
+def _telling(check: "SolidCheck") -> Iterator[tuple["StationCheck", str]]:
+    """Not what is zero, nor the stress on the rim of a filleted shoulder: its peaks have their own table."""
+    fillets = {notch.x for notch in check.shaft.notches if isinstance(notch, Fillet)}
     for station in check.stations:
-        place = station.name or f"x = {say.amount(station.x, 'length')}"
         for name, value in station.values.items():
-            numbers = value.textbook, value.beam, value.solid
-            if max(map(abs, numbers)) <= _NEGLIGIBLE * value.scale or (
-                most and len(rows) >= most and value.ok
-            ):
-                continue
-            marked += [] if value.ok else [len(rows)]
-            shown = (say.number(v if abs(v) > 1e-9 * value.scale else 0, ALONG[name]) for v in numbers)
-            rows.append(
-                [
-                    place,
-                    say.heading(_SYMBOLS[name], ALONG[name]),
-                    *shown,
-                    percent(value.difference, say),
-                    _remark(station, name, say),
-                ]
-            )
-            place = ""
+            zero = max(map(abs, value[:3])) <= _NEGLIGIBLE * value.scale
+            if not zero and not (name in _STRESSES and station.x in fillets):
+                yield station, name
+
+
+def _row(station: "StationCheck", name: str, say: Locale) -> list[str]:
+    value, kind = station.values[name], ALONG[name]
+    numbers = (say.number(number * (abs(number) > 1e-9 * value.scale), kind) for number in value[:3])
+    return [
+        say.heading(_SYMBOLS[name], kind),
+        *numbers,
+        percent(value.difference, say),
+        _remark(station, name, say),
+    ]
+
+
+def _stations_table(check: "SolidCheck", say: Locale, most: float = math.inf) -> list[Block]:
+    telling = list(_telling(check))
+    shown = [(s, name) for index, (s, name) in enumerate(telling) if index < most or not s.values[name].ok]
+    rows: list[list[str]] = []
+    for station, group in groupby(shown, key=lambda pair: pair[0]):
+        place = station.name or f"x = {say.amount(station.x, 'length')}"
+        rows += [["" if index else place, *_row(*pair, say)] for index, pair in enumerate(group)]
+    marked = [row for row, (station, name) in enumerate(shown) if not station.values[name].ok]
     header = ["", "", say("textbook"), say("beam FE"), say("solid FE"), say("difference"), ""]
     note = say(
-        "The difference is solid less beam, over the peak along the shaft. Within a diameter of a load, support "
-        "or step, a stress is disturbed and is not judged; a singular one grows as the mesh is refined."
+        "The difference is solid less beam, over the peak along the shaft. "
+        "Within a diameter of a load, support or step, a stress is disturbed and is not judged; "
+        "a singular one grows as the mesh is refined."
     )
-    if most and len(rows) >= most:
+    if len(shown) < len(telling):
         note += " " + say("The other stations are in --json and --report.")
     table = Table("solid", say("3D solid"), header, rows, "llrrrrl", marked)
     return [table, Paragraph(note, "note")] if rows else []

@@ -77,14 +77,13 @@ def _widening(scene: Scene) -> float:
 def _draw_stress(plotter: Any, scene: Scene, quantity: str, say: Locale, cut: bool) -> None:
     """A cut goes through the peak, and a notch is seen from the side of its peak."""
     field, (name, measure), widening = scene.field, STRESSES[quantity], _widening(scene)
-    clear = (scene.clear[0] <= field.points[:, 0]) & (field.points[:, 0] <= scene.clear[1])
-    values = measure(field.stress[clear])
-    _, y, z = field.points[clear][values.argmax()]
+    values = measure(field.stress[scene.coloured])
+    _, y, z = field.points[scene.coloured][values.argmax()]
     angle = np.arctan2(z, y)
     surface, edges = skin(field)
     parts, eye, up = [surface], _EYE, _Y
     if cut:
-        angle = (angle + np.pi / 4) % np.pi - np.pi / 4 if np.isinf(scene.clear[0]) else 0
+        angle = (angle + np.pi / 4) % np.pi - np.pi / 4
         up = np.array([0, np.cos(angle), np.sin(angle)])
         normal = np.cross(_X, up)
         origin = -1e-4 * np.ptp(field.points[:, 1]) * normal  # off the faces of the cells
@@ -171,7 +170,7 @@ def _paint(plotter: Any, part: Any, values: Floats, title: str, limits: Any) -> 
     actor = plotter.add_mesh(
         part, scalars=values, cmap="viridis", clim=(low, high or 1), scalar_bar_args=bar, **light
     )
-    actor.mapper.SetResolveCoincidentTopologyToPolygonOffset()  # so that lines on the surface are not lost in it
+    actor.mapper.SetResolveCoincidentTopologyToPolygonOffset()  # keeps lines on the surface visible
     actor.mapper.SetRelativeCoincidentTopologyPolygonOffsetParameters(2, 2)
     for text in (plotter.scalar_bar.GetTitleTextProperty(), plotter.scalar_bar.GetLabelTextProperty()):
         text.SetFontFamilyAsString("File")
