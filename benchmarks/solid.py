@@ -53,11 +53,12 @@ def ngsolve(mesh: Mesh) -> Callable[[], float]:
 
     def run() -> float:
         with ng.TaskManager():
-            space = ng.VectorH1(domain, order=2, dirichlet="left")
+            # With the edges in its coarse space, BDDC would factorise the whole matrix.
+            space = ng.H1(domain, order=2, dirichlet="left", wb_withedges=False) ** 3
             u, v = space.TnT()
             strain, virtual = ng.Sym(ng.Grad(u)), ng.Sym(ng.Grad(v))
-            energy = 2 * mu * ng.InnerProduct(strain, virtual) + lam * ng.div(u) * ng.div(v)
-            stiffness = ng.BilinearForm(energy * ng.dx, symmetric=True)
+            energy = 2 * mu * ng.InnerProduct(strain, virtual) + lam * ng.Trace(strain) * ng.Trace(virtual)
+            stiffness = ng.BilinearForm(energy * ng.dx)
             bddc = ng.Preconditioner(stiffness, "bddc", inverse="sparsecholesky")
             stiffness.Assemble()
             traction = TORQUE / (np.pi * 0.03**4 / 32) * ng.CF((0, -ng.z, ng.y))

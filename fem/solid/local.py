@@ -58,7 +58,7 @@ def solve_notch(
         step = Message("Notch {name}, mesh {level} of 3", name=notch.name, level=level + 1)
         progress(step, level / 3)
         size = spot * model.shape.radius * TETRA_DENSITY / density
-        spots = [_spot(place, size) for place in history[-1].places] if history else []
+        spots = [_spot(place, size, model.shape.radius) for place in history[-1].places] if history else []
         history.append(model.solve(density * bulk, along * TETRA_DENSITY / density, spots))
     second, last = (peaks.values[:3] for peaks in history[1:])
     # Roache's grid convergence index for two meshes and second order.
@@ -69,11 +69,13 @@ def solve_notch(
     return SolidNotch(factors, NotchFactors(*error.tolist()), sigma_max, mises, lambda: field)
 
 
-def _spot(place: Floats, size: float) -> Refinement:
+def _spot(place: Floats, size: float, radius: float) -> Refinement:
+    """The cells grow slowly for four radii round the place, and twice as fast beyond."""
     a, b, c = place.tolist()
 
     def distance(x: Any, y: Any, z: Any) -> Any:
-        return ((x - a) ** 2 + (y - b) ** 2 + (z - c) ** 2) ** 0.5
+        straight = ((x - a) ** 2 + (y - b) ** 2 + (z - c) ** 2) ** 0.5
+        return straight + (straight > 4 * radius) * (straight - 4 * radius)
 
     return Refinement(distance, size, 100 * size, _SPOT_GROWTH)
 

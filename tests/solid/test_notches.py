@@ -38,7 +38,7 @@ def test_a_small_hole_in_a_thin_tube_tends_to_kirsch():
     """With ν = 0 the stress is plane through the wall."""
     tube = part(0.02, 0.1, bore=0.098, material=Material(2e11, 1e11))
     shaft = cantilever(tube, tip={"Mx": 100}, notches=[Hole("H", 0.01, 0.0008)])
-    found = solve_notch(shaft, shaft.notches[0], fem.beam.solve(shaft), SolidOptions(density=4))
+    found = solve_notch(shaft, shaft.notches[0], fem.beam.solve(shaft), SolidOptions(density=3))
     errors = np.abs(np.divide(astuple(found.factors), (4, 3, 3)) - 1)
     assert errors.max() < 0.015
     assert (errors < astuple(found.error_estimate)).all()
