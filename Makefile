@@ -18,7 +18,7 @@ lint: .venv/.test .venv/.lint
 	$(BIN)/mypy
 
 benchmark: .venv/.benchmark
-	for name in beam solid notch sweep; do $(BIN)/python -m benchmarks.$$name || exit 1; done
+	for name in beam solid solid_scaling notch sweep; do $(BIN)/python -m benchmarks.$$name || exit 1; done
 
 docs: .venv/.test
 	$(BIN)/python -m tests.validation > docs/validation.md

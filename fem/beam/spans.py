@@ -41,12 +41,12 @@ class Spans:
 
     def _beyond_each(self, values: Floats) -> Floats:
         """The sum over the elements to the right of each in the same span."""
-        running = values.cumsum(axis=0)
+        running: Floats = values.cumsum(axis=0)
         return running.take(self._after[self._span] - 1, axis=0) - running
 
     def _before_each(self, values: Floats) -> Floats:
         """The sum over the elements to the left of each in the same span."""
-        running = values.cumsum(axis=0) - values
+        running: Floats = values.cumsum(axis=0) - values
         return running - running.take(self._first[self._span], axis=0)
 
     def _deformations(self, q: Floats) -> Floats:

@@ -59,7 +59,7 @@ class System:
         self.springs = np.where(self.rigid, 0.0, held.stiffness)
         longest = spans.lengths.argmax()
         (self.short,) = (spans.lengths < _SHORT * spans.lengths[longest]).nonzero()
-        self.stiffness = np.linalg.inv(spans.flexibility)
+        self.stiffness: Floats = np.asarray(np.linalg.inv(spans.flexibility))
         # Motions over `unit`, and actions times it, are all square roots of an energy.
         self.unit = np.sqrt(spans.flexibility[longest].diagonal())
         self.scale = (~self.rigid * self.unit).ravel()

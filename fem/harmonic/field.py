@@ -22,13 +22,14 @@ def sampled(body: Body, harmonic: Harmonic, solution: Floats, on: MeridianMesh) 
     weights = lattice(on.order) / on.order
     local = solution.reshape(len(body.mesh.nodes), -1)[body.mesh.cells]
     motion = triangle_shapes(body.mesh.order, weights)[0] @ local @ harmonic.displacements.T
-    operations = body.operations(weights + 1e-6 * (1 / 3 - weights))[0]  # just inside, where r is never 0
+    operations, sizes, _ = body.operations(weights + 1e-6 * (1 / 3 - weights))  # just inside, where r > 0
     strain = np.einsum("kuo,cpou->cpk", harmonic.strains, operations @ local[:, None])
 
     def averaged(values: Floats) -> Floats:
+        """By volume, so that the tip of a cell that ends in a cusp, where strain is wild, has no say."""
         sums = np.zeros((len(on.nodes), values.shape[-1]))
-        np.add.at(sums, on.cells, values)
-        return sums / np.bincount(on.cells.ravel())[:, None]
+        np.add.at(sums, on.cells, values * sizes[..., None])
+        return sums / np.bincount(on.cells.ravel(), sizes.ravel())[:, None]
 
     return averaged(motion), averaged(strain @ body.hooke)
 

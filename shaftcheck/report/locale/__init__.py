@@ -6,6 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Literal, TypeAlias
 
+import numpy as np
+
 from shaftmodel.arrays import Floats
 from shaftmodel.errors import InputError
 from shaftmodel.kinds import KINDS, UNIT_SYSTEMS, Amount, UnitSystem
@@ -59,6 +61,4 @@ class Locale:
         return f"{name} [{self.unit(kind)}]" if self.unit(kind) else name
 
     def convert(self, values: Floats | float, kind: str) -> Floats:
-        import numpy as np
-
-        return np.asarray(values, dtype=float) / KINDS[kind].unit(self.units).size
+        return np.asarray(np.divide(values, KINDS[kind].unit(self.units).size))

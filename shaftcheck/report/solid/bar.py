@@ -6,12 +6,11 @@ from typing import TYPE_CHECKING
 from shaftcheck.report.check.names import percent
 from shaftcheck.report.document import Block, Figure, Heading, Paragraph, Picture, Table, Verdict
 from shaftcheck.report.locale import Locale
+from shaftcheck.report.solid.profile import profile
 from shaftcheck.report.solid.views import picture
 from shaftmodel.kinds import Amount
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure as MatplotlibFigure
-
     from studies.solid.bar import BarCheck
 
 
@@ -55,7 +54,7 @@ def bar_summary(check: "BarCheck", say: Locale) -> list[Block]:
 
 
 def bar_blocks(check: "BarCheck", say: Locale) -> list[Block]:
-    draw = partial(picture, check, say=say)
+    draw, section = partial(picture, check, say=say), check.section
     ends = say("The colours span the stresses clear of the ends, where the traction disturbs them.")
     return [
         Heading(say("3D solid")),
@@ -63,7 +62,7 @@ def bar_blocks(check: "BarCheck", say: Locale) -> list[Block]:
         Figure(
             "solid-profile",
             say("Shear stress from the axis to the surface, at mid-length."),
-            partial(profile, check, say),
+            partial(profile, section.radii, section.tau, check.formula(section.radii), say),
         ),
         Picture(
             "solid-section",
@@ -81,22 +80,3 @@ def bar_blocks(check: "BarCheck", say: Locale) -> list[Block]:
             partial(draw, "deformed"),
         ),
     ]
-
-
-def profile(check: "BarCheck", say: Locale) -> "MatplotlibFigure":
-    from shaftcheck.report.style import BLUE, FONT_SIZE, INK, new_figure, tidy
-
-    figure, section = new_figure(2.6), check.section
-    stress, error = figure.subplots(1, 2)
-    radii, formula = say.convert(section.radii, "size"), check.formula(section.radii)
-    stress.plot(radii, say.convert(formula, "stress"), color=INK, linewidth=1, label="Tρ/Ip")
-    mean = say.convert(section.tau.mean(axis=1), "stress")
-    stress.plot(radii, mean, "o", color=BLUE, markerfacecolor="none", markersize=4, label=say("solid FE"))
-    stress.legend(fontsize=FONT_SIZE, frameon=False)
-    errors = say.convert((section.tau - formula[:, None]) / formula[-1], "percent")
-    error.fill_between(radii, errors.min(axis=1), errors.max(axis=1), color=BLUE, alpha=0.25, linewidth=0)
-    error.plot(radii, errors.mean(axis=1), color=BLUE, linewidth=1)
-    error.axhline(0, color=INK, linewidth=0.6)
-    tidy(stress, say.heading("ρ", "size"), say.heading("τ", "stress"))
-    tidy(error, say.heading("ρ", "size"), say.heading("(τ − Tρ/Ip) / τmax", "percent"))
-    return figure

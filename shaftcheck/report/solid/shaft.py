@@ -8,10 +8,12 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from shaftcheck.report.check.names import percent
-from shaftcheck.report.document import Block, Heading, Paragraph, Picture, Table, Verdict
+from shaftcheck.report.document import Block, Figure, Heading, Paragraph, Picture, Table, Verdict
 from shaftcheck.report.locale import Locale
+from shaftcheck.report.solid.profile import profile, ring_means
 from shaftcheck.report.solid.scene import clean_section
 from shaftcheck.report.solid.views import picture
+from shaftmodel.kinds import Amount
 from shaftmodel.notches import Fillet
 from shaftmodel.quantities import ALONG
 
@@ -82,7 +84,15 @@ def _stations_table(check: "SolidCheck", say: Locale, most: float = math.inf) ->
         place = station.name or f"x = {say.amount(station.x, 'length')}"
         rows += [["" if index else place, *_row(*pair, say)] for index, pair in enumerate(group)]
     marked = [row for row, (station, name) in enumerate(shown) if not station.values[name].ok]
-    header = ["", "", say("textbook"), say("beam FE"), say("solid FE"), say("difference"), ""]
+    header = [
+        say("station"),
+        say("quantity"),
+        say("textbook"),
+        say("beam FE"),
+        say("solid FE"),
+        say("difference"),
+        "",
+    ]
     note = say(
         "The difference is solid less beam, over the peak along the shaft. "
         "Within a diameter of a load, support or step, a stress is disturbed and is not judged; "
@@ -144,7 +154,13 @@ def shaft_blocks(check: "SolidCheck", say: Locale) -> list[Block]:
             partial(draw, "deformed"),
         ),
     ]
-    if clean_section(check):
+    if (cut := clean_section(check)) and cut.T:
+        caption = say(
+            "Torsion stress from the axis to the surface at x = {x}, as the mean around each ring.",
+            x=Amount(cut.x, "length"),
+        )
+        blocks.append(Figure("solid-profile", caption, lambda: profile(*ring_means(check.field, cut), say)))
+    if cut:
         caption = say("The stress on a cross-section, by formula and in the solid.")
         blocks.append(Picture("solid-section", caption, partial(draw, "von_mises", section=True)))
     local = [name for name, notch in check.solution.notches.items() if notch.field]
