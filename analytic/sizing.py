@@ -133,7 +133,7 @@ def size(shaft: Shaft, method: Method = TEXTBOOK) -> Size:
     criterion = max(by, key=by.__getitem__)
     if not by[criterion]:
         raise InputError(
-            "No limit depends on the diameter that is to be sized, as nothing loads it. Give it a diameter, "
-            "or add a load or a limit that bears on it."
+            "The limits hold at any diameter of the part that is to be sized. Give it a diameter, or add a "
+            "load or a limit that bears on it."
         ).at("[limits]")
     return Size(by[criterion], criterion, where[criterion], shaft.station_at(where[criterion]), by)

@@ -20,6 +20,9 @@ class ShaftError(Exception):
     def __str__(self) -> str:
         return str(self.message)
 
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({str(self)!r})"
+
 
 class InputError(ShaftError, ValueError):
     """The input is unusable."""

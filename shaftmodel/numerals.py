@@ -70,7 +70,9 @@ def split_number(text: str, decimal: str | None = None) -> tuple[float, str]:
     >>> split_number("2,1 × 10^6 kg/cm²"), split_number("−1 1/2 in")
     ((2100000.0, 'kg/cm^2'), (-1.5, 'in'))
     """
-    plain = tidy(text)
+    if decimal not in (None, ".", ","):
+        raise InputError('The decimal mark is "." or ",".').at("decimal")
+    plain = re.sub(r" ?\((10\^-?\d+)\)", r"×\1", tidy(text))  # 12(10⁶), as some textbooks print it
     found = _NUMBER.match(plain)
     if not found:
         raise InputError('"{text}" does not start with a finite number. Write it like "2.5 mm".', text=text)

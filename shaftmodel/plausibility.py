@@ -1,6 +1,7 @@
 """Values that are legal but far outside practice, which is usually a slip in the unit."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 
 from shaftmodel.kinds import RPM, Amount
 from shaftmodel.messages import Message
@@ -27,4 +28,26 @@ def doubts(place: Message | str, role: str, value: float | None) -> Iterator[Mes
             value=Amount(value, kind),
             low=Amount(low, kind, 2),
             high=Amount(high, kind, 2),
+        )
+
+
+def mixed_marks(values: Iterable[object]) -> Iterator[Message]:
+    """Someone who writes 0,4 m may well mean five thousand by 5.000 N."""
+    texts = [value for value in values if isinstance(value, str)]
+    commas = (text for text in texts if "," in text and re.search(r"\d,\d\d?(?!\d)|(?<!\d)0,\d", text))
+    if comma := next(commas, None):
+        for dotted in [text for text in texts if re.match(r"\W*[1-9]\d{0,2}\.\d{3}(?!\d)", text)][:1]:
+            yield Message(
+                '"{comma}" has a decimal comma, yet the dot in "{dotted}" is read as a decimal mark. If it '
+                'groups thousands, set decimal = "," at the top of the file (--decimal on the command line).',
+                comma=comma,
+                dotted=dotted,
+            )
+
+
+def impossible_stress(stress: float) -> Iterator[Message]:
+    if stress > 2e9:
+        yield Message(
+            "A stress of {stress} is beyond any shaft material. Check the units.",
+            stress=Amount(stress, "stress"),
         )

@@ -83,7 +83,7 @@ class Shaft:
         """This shaft with that diameter on every segment that is to be sized."""
 
         def sized(segment: Segment) -> Segment:
-            bore = segment.bore_ratio * diameter or segment.bores[0]
+            bore = segment.bore_ratio * diameter if segment.bore_ratio else segment.bores[0]
             return replace(segment, diameters=(diameter, diameter), bores=(bore, bore))
 
         return replace(self, segments=tuple(sized(s) if s.sized else s for s in self.segments))

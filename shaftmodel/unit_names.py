@@ -19,7 +19,7 @@ MASS, LENGTH, FORCE = (1, 0, 0, 0), (0, 1, 0, 0), (1, 1, -2, 0)
 
 _TABLE: dict[tuple[int, ...], dict[str, float]] = {
     LENGTH: {
-        "m metro metros meter meters": 1,
+        "m mts metro metros meter meters": 1,
         "dm": 0.1,
         "cm centímetro centímetros centimetro centimetros": 0.01,
         "mm milímetro milímetros milimetro milimetros millimeter": 1e-3,
@@ -64,7 +64,7 @@ _TABLE: dict[tuple[int, ...], dict[str, float]] = {
     (1, 2, -3, 0): {
         "W watt watts vatio vatios": 1,
         "mW": 1e-3,
-        "kW": 1e3,
+        "kW kilovatio kilovatios": 1e3,
         "MW": 1e6,
         "hp bhp": HORSEPOWER,
         "CV PS": METRIC_HORSEPOWER,

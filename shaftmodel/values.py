@@ -109,7 +109,7 @@ def parse_value(value: object, kind: str, decimal: str | None = None) -> float:
             '{text} has no unit. Write {due} as text with its unit, such as "{text} {unit}".',
             text=str(value),
             due=_due(kind)["due"],
-            unit=KINDS[kind].si.symbol,
+            unit="rad" if kind == "slope" else KINDS[kind].si.symbol,
         )
     return float(number)
 

@@ -91,6 +91,12 @@ def _size_warnings(shaft: Shaft, found: Size) -> Iterator[Message]:
     exact, stock = (
         check_limits(analytic.solve(shaft.with_diameter(d))) for d in (found.diameter, found.preferred)
     )
+    if unmet := [name for name, check in exact.items() if not check.ok]:
+        yield Message(
+            "At the required diameter {limits} is still exceeded: either a segment of given diameter fails, "
+            "or a thicker shaft makes it worse and the limits conflict.",
+            limits=unmet,
+        )
     if failing := [name for name, check in stock.items() if exact[name].ok and not check.ok]:
         yield Message(
             "Thicker is not safer here: the stock size {size} fails {limits}.",

@@ -6,8 +6,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from analytic.combined import von_mises
 from shaftmodel.kinds import DEGREE, Amount
+from shaftmodel.loads import Load
 from shaftmodel.messages import Message
+from shaftmodel.plausibility import impossible_stress
 from shaftmodel.solution import Solution
 
 _STUBBY = 5.0  # length over diameter
@@ -66,6 +69,37 @@ def _cores(solution: Solution) -> Iterator[Message]:
                 return
 
 
+def _yielding_cores(solution: Solution) -> Iterator[Message]:
+    for segment in solution.shaft.segments:
+        if (core := segment.core) and core.material.yield_strength:
+            on = np.flatnonzero((solution.breaks >= segment.start) & (solution.breaks < segment.end))
+            peaks = solution.find_peaks(["sigma_bending", "tau_core"], on)
+            depth = core.material.E / segment.material.E * max(np.divide(segment.bores, segment.diameters))
+            stress = von_mises(depth * peaks["sigma_bending"].value, peaks["tau_core"].value)
+            if stress > core.material.yield_strength:
+                yield Message(
+                    "The core from x = {x} may reach {stress}, past its yield ({strength}).",
+                    x=Amount(segment.start, "length"),
+                    stress=Amount(stress, "stress"),
+                    strength=Amount(core.material.yield_strength, "stress"),
+                )
+
+
+def _unloaded(solution: Solution) -> Iterator[Message]:
+    shaft = solution.shaft
+    weighed = {load.x for load in shaft.loads if isinstance(load, Load) and load.origin == "weight"}
+    if idle := [
+        mass.name or Amount(mass.x, "length") for mass in shaft.masses if mass.mass and mass.x not in weighed
+    ]:
+        yield Message(
+            "The mass at {places} does not load the shaft. For its weight to act, set self_weight = true "
+            "in [analysis].",
+            places=idle[:10],
+        )
+    elif not (shaft.loads or shaft.distributed or solution.peaks["deflection"].value):
+        yield Message("Nothing loads the shaft, so every result is zero.")
+
+
 def _shapes(solution: Solution) -> Iterator[Message]:
     segments = solution.shaft.segments
     angle, x = max(
@@ -90,6 +124,11 @@ def _shapes(solution: Solution) -> Iterator[Message]:
 
 def validity_warnings(solution: Solution) -> list[Message]:
     warnings = [*_stubby(solution), *_yielding(solution), *_cores(solution), *_shapes(solution)]
+    warnings += [
+        *_yielding_cores(solution),
+        *_unloaded(solution),
+        *impossible_stress(solution.peaks["von_mises"].value),
+    ]
     if (slope := solution.peaks["slope"]).value > _LARGE_SLOPE:
         warnings.append(
             Message(

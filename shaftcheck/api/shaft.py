@@ -48,7 +48,7 @@ class Shaft:
     def from_dict(cls, description: Mapping[str, Any]) -> Self:
         """From the tables of a shaft file, as plain data."""
         shaft = cls()
-        shaft._description = normalise(description)
+        shaft._description = normalise(dict(description))
         return shaft
 
     @classmethod

@@ -10,6 +10,7 @@ from shaftcheck.report.document import Block, Document
 from shaftcheck.report.locale import Locale
 from shaftmodel.errors import InputError
 from shaftmodel.messages import Message, Progress, no_progress
+from shaftmodel.plausibility import mixed_marks
 from shaftmodel.solid import SolidOptions
 from shaftmodel.values import parse_positive, parse_value
 from studies.torsion.sheet import SYMBOLS
@@ -40,7 +41,7 @@ class TorsionResult(SolidResult[Bar]):
 
 def read_bar(values: Mapping[str, Value | None], decimal: str | None) -> Bar:
     """Solve a bar from values as they were typed, by the names of `torsion`'s arguments."""
-    given, notes = {}, []
+    given, notes = {}, [] if decimal else list(mixed_marks(values.values()))
     for name, value in values.items():
         if value is None:
             continue

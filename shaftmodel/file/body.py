@@ -102,6 +102,9 @@ def build_supports(file: schema.File, layout: Layout) -> tuple[Support, ...]:
         held = _HOLDS[entry.type or "bearing"] if entry.hold is None else entry.hold
         radial, tilt = entry.stiffness, entry.tilt_stiffness
         springs = dict(zip(DOFS, (None, radial, radial, entry.twist_stiffness, tilt, tilt), strict=True))
+        for pair in ({"y", "z"}, {"rot_y", "rot_z"}):
+            if pair.intersection(held):  # `hold` names one of the two: the spring acts in that one only
+                springs |= dict.fromkeys(pair.difference(held))
         k = {dof: (math.inf if dof in held else 0.0) if k is None else k for dof, k in springs.items()}
         for dof, offset in (("y", entry.offset_y), ("z", entry.offset_z)):
             if offset and not k[dof]:

@@ -1,6 +1,5 @@
 """From a description, the file's tables as plain data, to the `Shaft`."""
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -17,7 +16,7 @@ from shaftmodel.file.notching import build_notches
 from shaftmodel.file.syntax import parse_toml
 from shaftmodel.file.tables import decimal_mark, normalise, place, texts, validate
 from shaftmodel.messages import Message
-from shaftmodel.plausibility import doubts
+from shaftmodel.plausibility import doubts, mixed_marks
 from shaftmodel.requests import LIMITED, Analysis, Fatigue, Limits
 from shaftmodel.shaft import Shaft
 from shaftmodel.text import read_text
@@ -42,23 +41,10 @@ def _doubts(file: schema.File) -> Iterator[Message]:
         yield from doubts(place("gear", index, gear.name), "radius", gear.diameter / 2)
 
 
-def _mixed_marks(description: Mapping[str, Any]) -> Iterator[Message]:
-    """Someone who writes 0,4 m may well mean five thousand by 5.000 N."""
-    values = list(texts(description))
-    if comma := next((text for text in values if "," in text and re.search(r"\d,\d\d?(?!\d)", text)), None):
-        for dotted in [text for text in values if re.match(r"\W*[1-9]\d{0,2}\.\d{3}(?!\d)", text)][:1]:
-            yield Message(
-                '"{comma}" has a decimal comma, yet the dot in "{dotted}" is read as a decimal mark. If it '
-                'groups thousands, set decimal = "," at the top of the file.',
-                comma=comma,
-                dotted=dotted,
-            )
-
-
 def build_shaft(description: Mapping[str, Any]) -> Shaft:
     description = normalise(description)
     file, decimal = validate(description), decimal_mark(description)
-    warnings = [*_doubts(file), *(() if decimal else _mixed_marks(description))]
+    warnings = [*_doubts(file), *(() if decimal else mixed_marks(texts(description)))]
     segments = build_segments(file, warnings)
     layout = Layout([0.0, *(segment.end for segment in segments)])
     supports = build_supports(file, layout)

@@ -15,6 +15,18 @@ from shaftmodel.values import MAX_CHARACTERS, parse_positive, parse_value
 
 _QUARTER_TURNS = {"up": 0, "+y": 0, "y": 0, "+z": 1, "z": 1, "down": 2, "-y": 2, "-z": 3}
 
+# Words that people reach for, and what they are called here; spelling alone would suggest something else.
+_OTHER_WORDS = {
+    **dict.fromkeys(("inner_diameter", "inside_diameter", "internal_diameter", "di", "id"), "bore"),
+    **dict.fromkeys(("outer_diameter", "outside_diameter", "external_diameter", "d", "od"), "diameter"),
+    **dict.fromkeys(("position", "location", "x"), "at"),
+    **dict.fromkeys(("bearing", "bearings"), "support"),
+    **dict.fromkeys(("load", "loads"), "force"),
+    "poisson": "nu",
+    "rpm": "speed",
+    "direction": "pull contact",
+}
+
 
 def fold(word: object) -> str:
     """A key or word without its letter case and stray spaces."""
@@ -23,7 +35,8 @@ def fold(word: object) -> str:
 
 def suggestion(word: str, choices: Iterable[str]) -> Message:
     listed = {choice.lower(): choice for choice in choices}
-    if near := get_close_matches(word.lower(), listed, n=1, cutoff=0.7):
+    usual = [key for key in _OTHER_WORDS.get(word.lower(), "").split() if key.lower() in listed]
+    if near := [key.lower() for key in usual] or get_close_matches(word.lower(), listed, n=1, cutoff=0.7):
         return Message('Did you mean "{near}"?', near=listed[near[0]])
     return Message("Use one of: {choices}.", choices=list(listed.values())[:60])
 
@@ -121,6 +134,16 @@ def _flag(value: object) -> bool:
     return choose(value, ("true", "false")) == "true"
 
 
+def _tolerance(value: object, decimal: str | None) -> float:
+    """A bare 0.3 is likelier to mean 0.3 % than 30 %, so only a small fraction may go without its sign."""
+    fraction = parse_value(value, "number", decimal)
+    if not 0 <= fraction <= (0.5 if "%" in str(value) else 0.05):
+        raise InputError(
+            '{text} is no usable tolerance. Write a percentage up to 50, such as "0.5 %".', text=str(value)
+        )
+    return fraction
+
+
 def _held(value: object) -> frozenset[str]:
     words = value if isinstance(value, list | tuple) else str(value).replace(",", " ").split()
     return frozenset(choose(item, DOFS) for item in words)
@@ -131,6 +154,7 @@ Flag: TypeAlias = Annotated[bool, PlainValidator(_flag)]
 Sense: TypeAlias = Annotated[int, PlainValidator(_sense)]
 Held: TypeAlias = Annotated[frozenset[str], PlainValidator(_held)]
 Direction: TypeAlias = Annotated[float, _reader(_direction)]
+Tolerance: TypeAlias = Annotated[float, _reader(_tolerance)]
 Role: TypeAlias = Annotated[str, word("input", "output")]
 Position: TypeAlias = Annotated[float, signed("length")]
 Size: TypeAlias = Annotated[float, positive("size")]

@@ -20,6 +20,7 @@ from shaftmodel.file.fields import (
     Stress,
     Tension,
     Text,
+    Tolerance,
     linear,
     positive,
     signed,
@@ -214,7 +215,7 @@ class Hand(Table):
     value: Any  # its kind depends on the quantity
     at: Any = None  # a name or a position
     side: Annotated[Literal["left", "right"], word("left", "right")] | None = None
-    tolerance: Annotated[float, within("number", 0, 0.3, Message('up to 30 %, such as "0.5 %"'))] = 0.005
+    tolerance: Tolerance = 0.005
     signed: Flag = False
     criterion: Annotated[str, word(*LIMITED)] | None = None
 

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from math import copysign
+from math import copysign, hypot
 from typing import TYPE_CHECKING, Any
 
 from shaftmodel.messages import Message
 from shaftmodel.quantities import ALONG, FATIGUE, HAND, REACTION, VIBRATION
 from shaftmodel.requests import HandValue
 from shaftmodel.solution import Solution
+from shaftmodel.values import MAX_VALUE
 from studies.hand.reading import is_required_size, read
 from studies.hand.redo import Calculation
 
@@ -16,6 +17,9 @@ if TYPE_CHECKING:
     from studies.fatigue import FatigueCheck
 
 _ZERO = 1e-9  # of the quantity's peak
+# A slip must reproduce a value to within the rounding of earlier steps and of its own last figure.
+# Any wider, and slips would fit values by chance; so a value's own tolerance plays no part.
+_EARLIER_ROUNDING, _WIDEST = 0.0012, 0.005
 
 
 @dataclass(frozen=True)
@@ -55,11 +59,9 @@ def as_written(hand: HandValue, value: float) -> float:
     return (value if hand.signed else copysign(value, hand.value)) + 0.0 if value else 0.0
 
 
-def _peak(hand: HandValue, right: Calculation) -> float:
-    """Of that quantity along the shaft; if it is zero everywhere, of those of its kind."""
-    own = abs(right.value(replace(hand, x=None, name="", side=None)))
-    kind = HAND[hand.quantity]
-    return own or max(peak.value for name, peak in right.solution.peaks.items() if ALONG[name] == kind)
+def matches(hand: HandValue, value: float | None) -> bool:
+    window = min(hypot(_EARLIER_ROUNDING, hand.rounding), _WIDEST)
+    return value is not None and abs(as_written(hand, value) - hand.value) <= window * abs(value)
 
 
 def _values(
@@ -79,12 +81,18 @@ def _values(
 def judge(hand: HandValue, right: Calculation, beam: Solution, fatigue: "FatigueCheck | None") -> Judgement:
     textbook, fe = _values(hand, right, beam, fatigue)
     reference = as_written(hand, textbook)
-    peak = _peak(hand, right) if hand.quantity in ALONG | REACTION else abs(reference)
+    anywhere = replace(hand, x=None, name="", side=None)
+    peak = abs(right.value(anywhere) if hand.quantity in ALONG | REACTION else reference)
     if abs(reference) <= _ZERO * peak:
         reference, deviation = 0.0, hand.value / peak if peak else float(hand.value != 0)
     else:
         deviation = hand.value / reference - 1
-    return Judgement(hand, reference, None if fe is None else as_written(hand, fe), deviation)
+    return Judgement(
+        hand,
+        reference,
+        None if fe is None else as_written(hand, fe),
+        min(max(deviation, -MAX_VALUE), MAX_VALUE),
+    )
 
 
 # The order in which a calculation is done.

@@ -9,9 +9,9 @@ from shaftmodel.messages import Message
 from shaftmodel.parts import Segment
 from shaftmodel.requests import HandValue
 from shaftmodel.shaft import Shaft
+from studies.hand.judge import matches
 from studies.modes.first import hand_frequency
 
-_MATCH = 0.005
 _MASSLESS = Message("the shaft's own mass left out? To check that, give the material density = 0.")
 _DOWNWARD = Message(
     "all the weights taken downward? They must reverse beyond each bearing, as the mode does."
@@ -33,15 +33,14 @@ def _under_gravity(shaft: Shaft) -> Iterator[float]:
 def conventions(hand: HandValue, shaft: Shaft) -> Iterator[Message]:
     """Those that reproduce a wrong value. `shaft` has its diameter."""
 
-    def matches(value: float) -> bool:
-        return abs(abs(hand.value) / value - 1) <= min(_MATCH, hand.tolerance)
-
     bare = replace(shaft, segments=tuple(map(_massless, shaft.segments)))
     try:
-        if bare != shaft and matches(hand_frequency(bare, hand.quantity)):
+        if bare != shaft and matches(hand, hand_frequency(bare, hand.quantity)):
             yield _MASSLESS
             return
     except InputError:  # the shaft's own mass is all there is
         bare = shaft
-    if hand.quantity == "rayleigh" and any(matches(w) for one in (shaft, bare) for w in _under_gravity(one)):
+    if hand.quantity == "rayleigh" and any(
+        matches(hand, w) for one in (shaft, bare) for w in _under_gravity(one)
+    ):
         yield _DOWNWARD

@@ -13,7 +13,7 @@ from shaftmodel.expression import Step
 from shaftmodel.kinds import Amount
 from shaftmodel.limits import LimitCheck
 from shaftmodel.messages import Message, Progress
-from shaftmodel.plausibility import doubts
+from shaftmodel.plausibility import doubts, impossible_stress
 from shaftmodel.solid import SolidOptions
 from studies.torsion.sheet import SYMBOLS, Sheet
 from studies.torsion.unknowns import allowed_rates, find_diameter, find_torque
@@ -189,11 +189,7 @@ def _remarks(sheet: Sheet, given: Mapping[str, float], criterion: str | None) ->
     roles = {"diameter": "diameter", "length": "length", "E": "E", "G": "G", "speed": "speed"}
     for name, role in (roles | {"given_shear_stress": "strength"}).items():
         sheet.warnings += doubts(name.removeprefix("given_"), role, sheet.values.get(name))
-    if sheet.values.get("tau_max", 0) > 2e9:
-        stress = Amount(sheet.values["tau_max"], "stress")
-        sheet.warnings.append(
-            Message("No material stands a shear stress of {stress}. Check the units.", stress=stress)
-        )
+    sheet.warnings += impossible_stress(sheet.values.get("tau_max", 0.0))
 
 
 def solve_bar(given: Mapping[str, float]) -> Bar:

@@ -10,7 +10,7 @@ from shaftmodel.file.syntax import parse_toml
 from studies.check import check_shaft
 from studies.hand.slips import SLIPS
 from tests.hand.chance import false_diagnoses
-from tests.shafts import cantilever
+from tests.shafts import bar, cantilever
 
 SIZED = parse_toml(example_text("problem-963"))
 GIVEN = SIZED | {"segment": [{"length": "3 m", "diameter": "68.4 mm"}]}
@@ -116,3 +116,39 @@ def test_a_stress_at_the_stock_size_is_recognised():
 @pytest.mark.parametrize(("spread", "figures"), [(2, 4), (10, 3)])
 def test_few_random_values_get_a_diagnosis(spread, figures):
     assert false_diagnoses(spread, figures, 50) < 0.05
+
+
+def test_what_follows_from_a_wrong_reaction():
+    span = bar(force=[{"name": "C", "at": "0.5 m", "y": "-2 kN", "z": "1 kN"}])
+    entries = [("Fy", "1370 N", "A"), ("Mz", "685 Nm", "C"), ("M", f"{hypot(685, 250)} Nm", "0.5 m")]
+    assert [judgement.follows for judgement in judged(span, *entries)] == [None, 0, 0]
+    assert [j.follows for j in judged(span, ("Fz", "710 N", "B"), ("M", f"{hypot(500, 355)} Nm", "C"))] == [
+        None,
+        0,
+    ]
+
+
+def test_sizing_at_the_wrong_station():
+    (judgement,) = judged(SIZED, ("diameter", diameter(1924.35)))
+    assert "sized for the section at C" in str(judgement.causes[0])
+    assert [j.follows for j in judged(SIZED, ("Me", "3111 Nm", "D"), ("diameter", diameter(3111)))] == [
+        None,
+        0,
+    ]
+
+
+def test_the_required_size_of_a_tube_that_has_a_diameter():
+    tube = TUBE | {"segment": [{"length": "1 m", "diameter": "90 mm", "bore_ratio": 0.8}], "force": []}
+    needed = (16 * T / (pi * 40e6 * (1 - 0.8**4))) ** (1 / 3)
+    assert judged(tube | {"limits": {"shear_stress": "40 MPa"}}, ("diameter", f"{needed} m"))[0].ok
+
+
+def test_only_zero_is_right_for_what_is_zero_everywhere():
+    span = bar(force=[{"at": "0.5 m", "y": "-40 kN"}])
+    assert [judgement.ok for judgement in judged(span, ("T", "1 Nm"), ("T", 0))] == [False, True]
+
+
+def test_the_twist_from_end_to_end_is_recognised():
+    torques = [{"at": f"{x} m", "value": f"{t} Nm"} for x, t in ((0, -500), (0.5, 1500), (1, -1000))]
+    (judgement,) = judged(bar(torque=torques), ("twist", f"{500 / (G * pi * 0.04**4 / 32)} rad"))
+    assert "less the smallest" in str(judgement.causes[0])

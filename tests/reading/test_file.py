@@ -125,6 +125,9 @@ FORCE = [{"at": "1 m", "y": "1 kN"}]
         (bar(hand=[{"quantity": "M", "value": "1 N"}]), "value: .*a moment is needed"),
         (bar(hand=[{"quantity": "Fy", "value": "1 N", "at": "0.5 m"}]), "no support there"),
         (bar(hand=[{"quantity": "M", "value": 0, "at": "A", "side": "left"}]), "beyond the end"),
+        (bar(hand=[{"quantity": "M", "value": 0, "tolerance": 0.3}]), "Write a percentage"),
+        (bar(segment=[{"length": "1 m", "inner_diameter": "1 cm"}]), 'Did you mean "bore"'),
+        (bar(limits={"slope": 0.001}), '"0.001 rad"'),
         (bar(force=FORCE * 10_001), "limits are 10000"),
     ],
 )
@@ -196,3 +199,8 @@ def test_weight_and_mass_count_once(keys, self_weight, weight, mass):
     shaft = build_shaft(cantilever(gear=[GEAR | keys], analysis={"self_weight": self_weight}))
     assert -sum(load.vector[1] for load in shaft.loads[1:]) == pytest.approx(weight)
     assert [disc.mass for disc in shaft.masses] == pytest.approx([mass])
+
+
+def test_a_spring_acts_only_where_hold_says():
+    shaft = build_shaft(bar(support=[{"at": 0, "hold": ["y"], "stiffness": "5 N/m"}]))
+    assert shaft.supports[0].stiffness == (0, 5, 0, 0, 0, 0)

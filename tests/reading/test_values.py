@@ -16,7 +16,7 @@ UNITS = pint.UnitRegistry()
 seeded = settings(derandomize=True, deadline=None, max_examples=400, database=None)
 
 SPELLINGS = {
-    ("moment", "N*m"): "Nm|N m|N·m|N.m|N-m|N*m|N⋅m|NM|nm|n m|N×m|newton meter",
+    ("moment", "N*m"): "Nm|N m|N·m|N.m|N-m|N*m|N⋅m|NM|nm|n m|N×m|newton meter|N x m",
     ("moment", "kN*m"): "kNm|KNm|kN·m|KN.M|knm",
     ("moment", "N*mm"): "Nmm|N-mm",
     ("moment", "lbf*ft"): "lb-ft|ft-lb|lbft|lb·pie|ft·lbf|ft-lbs|lb.ft.|LB-FT",
@@ -41,7 +41,7 @@ SPELLINGS = {
     ("speed", "turn/s"): "Hz|hz|rev/s|rps",
     ("speed", "rad/s"): "rad/s|rad/seg",
     ("angle", "deg"): "°|º|deg|grados",
-    ("twist_rate", "deg/m"): "°/m|deg/m",
+    ("twist_rate", "deg/m"): "°/m|deg/m|grados por metro",
     ("size", "inch"): 'in|in.|"|pulg|″|inches',
     ("size", "ft"): "ft|pie|pies|'",
     ("size", "mm"): "mm|MM|millimetres",
@@ -80,7 +80,14 @@ def test_every_unit_that_is_shown_can_be_typed(system):
     [
         *(("2,1 × 10^6", None, 2.1e6), ("2.1e6", None, 2.1e6), ("2.1x10⁶", None, 2.1e6), ("10^3", None, 1e3)),
         *(("3*10**-2", None, 0.03), ("1 1/2", None, 1.5), ("1-1/2", None, 1.5), ("1½", None, 1.5)),
-        *(("3/4", None, 0.75), ("−5", None, -5), ("+ 5", None, 5), (".5", None, 0.5), ("5.", None, 5)),
+        *(
+            ("3/4", None, 0.75),
+            ("12(10⁶)", None, 12e6),
+            ("−5", None, -5),
+            ("+ 5", None, 5),
+            (".5", None, 0.5),
+            ("5.", None, 5),
+        ),
         *(("1 250 000", None, 1.25e6), ("1\u202f250,5", None, 1250.5), ("1,250.5", None, 1250.5)),
         *(("0,400", None, 0.4), ("1234,567", None, 1234.567), ("1,000,000", None, 1e6), ("5.000", None, 5)),
         *(("5,000", ",", 5), ("5,000", ".", 5000), ("5.000", ",", 5000), ("2.100.000,5", ",", 2100000.5)),

@@ -10,6 +10,8 @@ from studies.compare import compare
 from tests.shafts import STEEL, bar, cantilever
 
 TIP = [{"at": "100 mm", "y": "10 kN"}]
+TWISTED = [{"at": "1 m", "value": "3 kNm"}]
+CORED = {"length": "1 m", "diameter": "50 mm", "bore": "45 mm", "core": {"E": "100 GPa", "yield": "20 MPa"}}
 STUB = cantilever(length="100 mm", diameter="50 mm", force=TIP)
 
 
@@ -33,6 +35,10 @@ def test_the_leftmost_of_equal_peaks():
 @pytest.mark.parametrize(
     ("description", "warning"),
     [
+        (bar(), "Nothing loads"),
+        (bar(mass=[{"at": "0.5 m", "mass": "200 kg"}]), "mass at 0.5 m does not load"),
+        (cantilever(diameter="20 mm", torque=TWISTED), "beyond any shaft material"),
+        (cantilever(segment=[CORED], torque=TWISTED), "past its yield (20 MPa)"),
         (STUB, "stubby (L/d = 2)"),
         (STUB | {"limits": {"deflection": "0.055 mm"}}, "With shear deformation, deflection"),
         (STUB | {"material": STEEL | {"yield": "80 MPa"}}, "past yield"),

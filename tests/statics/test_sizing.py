@@ -81,7 +81,7 @@ def test_limits_that_no_diameter_meets_or_needs():
                 )
             )
         )
-    with pytest.raises(InputError, match="No limit depends"):
+    with pytest.raises(InputError, match="hold at any diameter"):
         size(build_shaft(bar(segment=UNSIZED, limits={"twist": "1 deg"})))
 
 
