@@ -1,6 +1,5 @@
 """The command line. Each command is a module with `add_arguments(parser, say)` and `run(args, say)`."""
 
-import gc
 import io
 import os
 import sys
@@ -44,7 +43,6 @@ def _run(argv: Sequence[str], say: Locale) -> int:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit code 0: all holds. 1: a hand value, limit or verification fails. 2: unusable input."""
-    gc.set_threshold(100_000)  # collecting among freshly imported modules took a fifth of a plain check
     words = sys.argv[1:] if argv is None else list(argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe cannot encode τ otherwise
