@@ -31,8 +31,7 @@ $(BIN)/python:
 
 .PRECIOUS: .venv/.%
 .venv/.%: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --config-settings editable_mode=compat \
-		--editable ".[$(if $(filter demo,$*),solid$(COMMA)pdf,$*)]"
+	$(BIN)/python -m pip install --quiet --editable ".[$(if $(filter demo,$*),solid$(COMMA)pdf,$*)]"
 	.ci/system-packages $*
 	touch $@
 
