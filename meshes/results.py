@@ -11,7 +11,7 @@ from shaftmodel.solid import SolidField
 
 FORMATS: dict[str, dict[str, Any]] = {
     ".vtu": {"file_format": "vtu"},
-    ".xdmf": {"file_format": "xdmf", "data_format": "XML"},  # one file, and no need of HDF5
+    ".xdmf": {"file_format": "xdmf", "data_format": "XML"},  # all in one file
     ".msh": {"file_format": "gmsh22", "binary": True},
 }
 

@@ -26,7 +26,7 @@ def shaft_problem(shaft: Shaft, options: SolidOptions, *, serendipity: bool = Fa
     """With `serendipity`, hexahedra have 20 nodes in place of 27, as CalculiX and Abaqus need."""
     shaft = body_of_revolution(shaft)
     planes = planes_for(shaft, [*(s.x for s in shaft.supports), *shaft.breaks, *shaft.stations.values()])
-    mesh = meshed(shaft, planes, options, cases=np.count_nonzero(restraints(shaft).stiffness).item() - 5)
+    mesh = meshed(shaft, planes, options, cases=int(np.count_nonzero(restraints(shaft).stiffness)) - 5)
     if serendipity and mesh.cell.name == "hexahedron27":
         mesh = mesh.reduced(CELLS["hexahedron20"])
     return loaded(shaft, body_of(shaft, mesh), planes)

@@ -111,3 +111,8 @@ def test_imports_point_down():
     command = [str(Path(sys.executable).with_name("lint-imports")), "--no-cache"]
     run = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
     assert run.returncode == 0, run.stdout
+
+
+def test_figures_and_tables_as_files(tmp_path):
+    shaftcheck.torsion(diameter="2 in", torque="1 kNm").save_figures(tmp_path / "out", units="us")
+    assert {path.name for path in (tmp_path / "out").iterdir()} == {"results.csv", "stress.png", "stress.svg"}
