@@ -1,5 +1,6 @@
 """Everything that `check` finds out about a shaft."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -29,8 +30,17 @@ class Check:
 
     @property
     def warnings(self) -> tuple[Message, ...]:
-        parts = self.comparison, self.notches, self.solid, self.fatigue
-        return tuple(warning for part in parts if part for warning in part.warnings)
+        parts = self.solid, self.fatigue
+        others = (warning for part in parts if part for warning in part.warnings)
+        return *self.comparison.warnings, *self._chart_warnings(), *others
+
+    def _chart_warnings(self) -> Iterable[Message]:
+        """Where a chart has no factor matters only until the solid has one."""
+        if not self.notches or not self.solid:
+            return self.notches.warnings if self.notches else ()
+        from studies.notch.charted import unsafe_charts
+
+        return unsafe_charts(self.notches, self.solid.solution.notches)
 
     def to_dict(self) -> dict[str, Any]:
         extras = {"notches": self.notches, "solid": self.solid, "fatigue": self.fatigue}

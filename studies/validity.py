@@ -28,8 +28,11 @@ def _stubby(solution: Solution) -> Iterator[Message]:
     spans = list(pairwise(held)) or [max((0.0, held[0]), (held[0], shaft.length), key=lambda s: s[1] - s[0])]
 
     def slenderness(span: tuple[float, float]) -> float:
-        within = [s for s in shaft.segments if s.start < span[1] and s.end > span[0]]
-        return (span[1] - span[0]) / max(max(s.diameters) for s in within)
+        """Over the mean diameter, so that a narrow collar does not count for the whole span."""
+        overlaps = ((min(s.end, span[1]) - max(s.start, span[0]), s.diameters) for s in shaft.segments)
+        return (span[1] - span[0]) ** 2 / sum(
+            length * sum(ends) / 2 for length, ends in overlaps if length > 0
+        )
 
     start, end = min(spans, key=slenderness)
     if slenderness((start, end)) < _STUBBY:

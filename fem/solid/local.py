@@ -33,7 +33,7 @@ N, VY, VZ, T, MY, MZ = range(6)
 # For each mesh: its density over the one asked for; in radii, its cells along the notch and at the peaks.
 _LEVELS = (1.0, 0.7, 0.0), (1.0, 1.3, 0.12), (1.2, 0.9, 0.05)
 _SPOT_GROWTH = 0.25
-_SCATTER = 0.01  # of an unstructured mesh at the usual density: two meshes may agree by luck
+_SCATTER = 0.013  # of an unstructured mesh at the usual density: two meshes may agree by luck
 _SPOT_REACH = 4  # cell sizes
 _TOLERANCE = 1e-4
 _DIRECTIONS = np.linspace(0, math.pi, 36, endpoint=False)

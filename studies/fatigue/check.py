@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
-from math import isclose
+from math import isclose, sqrt
 from typing import Any
 
 from analytic.charts import LOADINGS
@@ -147,8 +147,10 @@ def _sharp_shoulders(sections: Places) -> Iterator[float]:
 def _with_solid(place: Place, solid: SolidSolution | None) -> Place:
     if not solid or place.name not in solid.notches:
         return place
-    factors = solid.notches[place.name].factors
-    return replace(place, fe_kt={loading: getattr(factors, loading) for loading in LOADINGS})
+    factors = {loading: getattr(solid.notches[place.name].factors, loading) for loading in LOADINGS}
+    if place.kind == "hole":  # its peak in torsion is a normal stress, which von Mises does not scale by √3
+        factors["torsion"] /= sqrt(3)
+    return replace(place, fe_kt=factors)
 
 
 def check_fatigue(

@@ -72,11 +72,17 @@ class Place:
         """With 1 for each factor that the charts lack. It can prove a failure, and nothing else."""
         return Rating(self, {loading: factor or 1.0 for loading, factor in self.kt.items()})
 
+    @cached_property
+    def mixed(self) -> "Rating | None":
+        """The factors that the user gave, with the solid's for the other loads."""
+        if not (self.fe_kt and self.given):
+            return None
+        return Rating(self, {**self.fe_kt, **{loading: self.kt[loading] for loading in self.given}})
+
     @property
     def judged(self) -> list["Rating"]:
-        """The ratings that count. Factors that the user gave override those of the solid."""
-        rated = [rating for rating in (self.chart, self.fe) if rating and rating.stresses]
-        return rated[:1] if self.given else rated
+        """The ratings that count."""
+        return [rating for rating in (self.chart, self.mixed or self.fe) if rating and rating.stresses]
 
     def to_dict(self) -> dict[str, Any]:
         factors = self.marin and {

@@ -8,11 +8,14 @@ from typing import Any
 from analytic.charts import LOADINGS, Loading, Shape, fit_range, notch_height, peterson
 from analytic.combined import principal_stresses, von_mises
 from meshes.meridian_profile import Throat, throats
+from shaftmodel.kinds import Amount
 from shaftmodel.messages import Message
 from shaftmodel.notches import Fillet, Hole, Keyway
 from shaftmodel.shaft import SIDES, Shaft, Side
+from shaftmodel.solid import SolidNotch
 from shaftmodel.solution import Solution
 
+READING_ERROR = 0.02  # a chart cannot be read more closely, so only a larger shortfall is called unsafe
 LOADING_NAMES = {"torsion": Message("torsion"), "bending": Message("bending"), "tension": Message("tension")}
 
 
@@ -89,6 +92,23 @@ class ChartedNotches:
         return entries
 
 
+def unsafe_charts(charted: ChartedNotches, solved: Mapping[str, SolidNotch]) -> Iterator[Message]:
+    """A warning if the chart's factor for a load that acts is well below the solid's."""
+    low = [
+        (shortfall, name)
+        for name, notch in charted.notches.items()
+        for loading, kt in notch.kt.items()
+        if kt and notch.nominal[loading] and loading not in notch.given
+        if (shortfall := 1 - kt / getattr(solved[name].factors, loading)) > READING_ERROR
+    ]
+    if low:
+        yield Message(
+            "The chart is unsafe at {names}: its Kt is up to {shortfall} below the solid's.",
+            names=list(dict.fromkeys(name for _, name in low)),
+            shortfall=Amount(max(low)[0], "percent", 2),
+        )
+
+
 def chart_notches(shaft: Shaft, textbook: Solution) -> ChartedNotches:
     """The chart factors of every notch, applied to the textbook's section forces.
 
@@ -112,13 +132,19 @@ def why_no_chart(shape: Shape, loading: Loading, sharpness: float, hollow: bool)
     )
 
 
+def _hollow(shaft: Shaft, x: float) -> bool:
+    """On either side: a bore in the larger part of a shoulder can double the factor."""
+    return any(shaft.segment_at(x, side).bore_at(x) for side in SIDES)
+
+
 def _charted(throat: Throat, textbook: Solution) -> ChartedNotch:
     notch = throat.notch
     shape: Shape = "shoulder" if isinstance(notch, Fillet) else "groove"
     sizes = throat.large, throat.diameter, notch.radius
     own: dict[Loading, float | None] = {"torsion": notch.kt_torsion, "bending": notch.kt_bending}
     given = {loading: factor for loading, factor in own.items() if factor is not None}
-    kt = {loading: None if throat.bore else peterson(shape, loading, *sizes) for loading in LOADINGS}
+    hollow = _hollow(textbook.shaft, notch.x)
+    kt = {loading: None if hollow else peterson(shape, loading, *sizes) for loading in LOADINGS}
     # A load may act right at a groove, whose root then has two sets of section forces.
     sides = [throat.side] if shape == "shoulder" else SIDES
     nominal = [_nominal(throat, textbook, side) for side in sides]
@@ -164,7 +190,7 @@ def _cautions(notch: ChartedNotch, shaft: Shaft) -> Iterator[Message]:
                 "{name} has no chart factor in {loading}: {reason}. `check --solid` computes one.",
                 name=notch.name,
                 loading=LOADING_NAMES[loading],
-                reason=why_no_chart(notch.shape, loading, sharpness, notch.bore > 0),
+                reason=why_no_chart(notch.shape, loading, sharpness, _hollow(shaft, notch.x)),
             )
     charted = any(notch.peak(loading) for loading in LOADINGS if loading not in notch.given)
     if charted and any(shaft.segment_at(notch.x, side).conical for side in SIDES):

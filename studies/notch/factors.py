@@ -10,10 +10,8 @@ from fem.harmonic.notches import unsettled
 from shaftmodel.errors import SetupError
 from shaftmodel.kinds import Amount
 from shaftmodel.messages import Message, Progress, no_progress
-from studies.notch.charted import LOADING_NAMES, why_no_chart
+from studies.notch.charted import LOADING_NAMES, READING_ERROR, why_no_chart
 from studies.notch.specimen import Specimen
-
-READING_ERROR = 0.02  # a chart cannot be read more closely, so only a larger shortfall is called unsafe
 
 
 @dataclass(frozen=True)

@@ -154,3 +154,26 @@ def test_the_report(description, by_solid, words):
     blocks = fatigue_blocks(rated(description, by_solid), Locale())
     assert words in " ".join(plain_text(blocks, Locale()).split())
     assert [len(block.draw().axes) for block in blocks if isinstance(block, Figure)] == [1]
+
+
+def test_a_given_factor_overrides_the_solids_for_its_own_load_only():
+    assert not rated(requiring(3, fillet=[FILLET | {"kt_torsion": 1.2}]), solid(F=(1.2, 4, 4))).ok
+    found = rated(requiring(1, fillet=[SHARP | {"kt_bending": 9}]), solid(F=(1.8, 2.6, 3.1)))
+    assert (found.governing.kt["bending"], found.governing.kt["torsion"]) == (9, 1.8)
+
+
+def test_a_holes_peak_in_torsion_is_a_normal_stress():
+    """Kirsch: a small hole has a uniaxial peak of 4τ, which is also its von Mises stress."""
+    description = shoulder(
+        hole=[{"name": "H", "at": "0.15 m", "diameter": "3 mm"}],
+        material={"E": "210 GPa", "yield": "500 MPa"},
+        fatigue={"endurance_limit": "200 MPa"},
+    )
+    found = rated(description, solid(H=(4, 3, 3)))
+    assert found.to_dict()["H"]["fe"]["mean"] == approx(4 * found.places["H"].nominal["torsion"])
+
+
+def test_a_bore_in_the_larger_side_leaves_no_chart():
+    description = shoulder()
+    large, small = description["segment"]
+    assert rated(description | {"segment": [large | {"bore": "20 mm"}, small]}).unrated == ["F"]

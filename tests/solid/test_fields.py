@@ -23,3 +23,11 @@ def test_the_torsion_profile_of_a_bent_shaft_is_linear():
     exact = 1820 * radii / (pi * cut.diameter**4 / 32)
     assert formula == pytest.approx(exact, abs=1.0)
     assert tau[:, 0] == pytest.approx(exact, abs=0.005 * exact[-1])
+
+
+def test_the_solid_says_where_the_chart_is_unsafe():
+    shaft = shaftcheck.Shaft().material(E="210 GPa").segment("0.2 m", "45 mm").segment("0.2 m", "30 mm")
+    shaft = shaft.support(0, type="fixed").fillet("0.2 m", "F", radius="3 mm")
+    (warning,) = shaftcheck.check(shaft.force("0.4 m", x="1 kN"), solid=True).warnings
+    assert "unsafe at F: its Kt is up to 12 %" in warning  # 1.860 against 2.114
+    assert shaftcheck.check(shaft.torque("0.4 m", value="9 Nm"), solid=True).warnings == []

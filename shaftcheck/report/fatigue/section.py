@@ -50,8 +50,9 @@ def _worked(check: FatigueCheck, say: Locale) -> Iterator[Block]:
     if place.chart.stresses or not place.fe:
         yield Steps(rating_steps(place.at_best))
     if place.fe:
-        yield Paragraph(say("With Kt by finite elements:"), "strong")
-        yield Steps(rating_steps(place.fe))
+        given = say("With the given Kt, and the FE's for the other loads:")
+        yield Paragraph(given if place.mixed else say("With Kt by finite elements:"), "strong")
+        yield Steps(rating_steps(place.mixed or place.fe))
 
 
 def fatigue_blocks(check: FatigueCheck, say: Locale) -> list[Block]:

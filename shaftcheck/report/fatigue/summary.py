@@ -30,6 +30,8 @@ def source(rating: Rating, say: Locale) -> str:
     """Where its stress concentration factors come from."""
     if rating is rating.place.fe:
         return say("FE")
+    if rating is rating.place.mixed:
+        return say("given and FE")
     if rating.place.kind == "plain":
         return ""
     return say("given") if rating.place.given else say("chart")
@@ -47,6 +49,8 @@ def fatigue_verdict(check: FatigueCheck, say: Locale) -> str:
     name = place_name(check, worst.place, say)
     if worst is worst.place.fe:
         name = say("{name}, with Kt by FE", name=name)
+    elif worst is worst.place.mixed:
+        name = say("{name}, with the given Kt and the FE's for the other loads", name=name)
     elif worst is worst.place.at_best:
         name = say("{name}, even with 1 for each Kt that is unknown", name=name)
     values = {
@@ -63,7 +67,7 @@ def fatigue_verdict(check: FatigueCheck, say: Locale) -> str:
 
 
 def _table(check: FatigueCheck, say: Locale) -> Table:
-    ratings = [one for place in check.places.values() for one in (place.chart, place.fe) if one]
+    ratings = [one for place in check.places.values() for one in (place.chart, place.fe, place.mixed) if one]
 
     def row(rating: Rating) -> list[str]:
         place = rating.place
