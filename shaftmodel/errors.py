@@ -1,5 +1,7 @@
 """The errors that reach users. Each says the place, the cause and the remedy."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Self
 
 from shaftmodel.messages import Message
@@ -34,3 +36,12 @@ class SolveError(ShaftError):
 
 class SetupError(ShaftError):
     """An optional package or a system library is missing."""
+
+
+@contextmanager
+def naming(place: Message | str) -> Iterator[None]:
+    """Put that place in front of any `InputError` that the block raises."""
+    try:
+        yield
+    except InputError as error:
+        raise error.at(place) from None

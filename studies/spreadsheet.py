@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from shaftmodel.errors import InputError
+from shaftmodel.errors import InputError, naming
 from shaftmodel.messages import Message
 from shaftmodel.numerals import split_number, tidy
 from shaftmodel.values import MAX_CHARACTERS, MAX_VALUE
@@ -85,7 +85,7 @@ def _column(rows: Sequence[Row], column: int, name: str, decimal: str, whole: bo
     numbers, units = [], set()
     for row in rows:
         cell = row.cell(column)[:MAX_CHARACTERS]
-        try:
+        with naming(at_line(row.line, name)):
             if not re.match(r"[+-]? ?[.,]?[0-9]", tidy(cell)):
                 raise InputError('"{text}" is not a finite number. Correct the row, or remove it.', text=cell)
             plain = re.sub(r"(?<=\d)[dD](?=[+-]?\d)", "e", re.sub(r"(?<=\d)['’](?=\d{3})", " ", cell))
@@ -99,8 +99,6 @@ def _column(rows: Sequence[Row], column: int, name: str, decimal: str, whole: bo
                 raise InputError(
                     '"{text}" has another unit than the rows above. Use one unit a column.', text=cell
                 )
-        except InputError as error:
-            raise error.at(at_line(row.line, name)) from None
         numbers.append(number)
     return numbers
 

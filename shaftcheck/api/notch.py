@@ -7,7 +7,7 @@ from shaftcheck.api.values import Value
 from shaftcheck.report.document import Block, Document
 from shaftcheck.report.locale import Locale
 from shaftcheck.result import Result
-from shaftmodel.errors import InputError
+from shaftmodel.errors import naming
 from shaftmodel.values import parse_positive, parse_value
 from studies.notch.specimen import Specimen
 
@@ -60,11 +60,9 @@ def read_specimen(
     """A specimen from values as they were typed, by the names of `notch`'s arguments."""
 
     def read(name: str) -> float:
-        try:
+        with naming(f"--{name}"):
             if name == "nu":
                 return parse_value(values[name], "number", decimal)
             return parse_positive(values[name], "size", decimal, zero=name in ("radius", "bore"))
-        except InputError as error:
-            raise error.at(f"--{name}") from None
 
     return Specimen(shape, **{name: read(name) for name in values})

@@ -1,14 +1,14 @@
 """A shaft described in Python. Each method is a table of the shaft file, and each argument a key."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from copy import copy
 from os import PathLike
 from pathlib import Path
 from typing import Any, Self, TypeAlias
 
 from shaftcheck.api.values import Value
-from shaftmodel.errors import InputError
+from shaftmodel.errors import naming
 from shaftmodel.file.build import build_shaft, read_description
 from shaftmodel.file.syntax import parse_toml, write_toml
 from shaftmodel.file.tables import normalise
@@ -71,12 +71,8 @@ class Shaft:
         """The text of a shaft file that describes this shaft."""
         return self._text or write_toml(self._description)
 
-    @contextmanager
-    def _naming_file(self) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            raise (error.at(self._file) if self._file else error) from None
+    def _naming_file(self) -> AbstractContextManager[None]:
+        return naming(self._file) if self._file else nullcontext()
 
     def _model(self) -> Model:
         with self._naming_file():

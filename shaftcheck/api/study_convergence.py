@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from shaftcheck.api.shaft import ShaftLike, as_shaft
-from shaftcheck.api.study_result import StudyResult, count_within, naming, number_within
+from shaftcheck.api.study_result import StudyResult, count_within, number_within
 from shaftcheck.api.values import Value
 from shaftcheck.report.document import Block
 from shaftcheck.report.locale import Locale
 from shaftcheck.report.study import convergence as pages
+from shaftmodel.errors import naming
 from shaftmodel.file.fields import choose
 from shaftmodel.messages import Message, Progress, no_progress
 from studies.convergence.series import FEWEST_LEVELS

@@ -6,10 +6,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
-from shaftcheck.api.study_result import StudyResult, naming
+from shaftcheck.api.study_result import StudyResult
 from shaftcheck.report.document import Block
 from shaftcheck.report.locale import Locale
 from shaftcheck.report.study import gci as pages
+from shaftmodel.errors import naming
 from shaftmodel.messages import Message
 from shaftmodel.text import read_text
 from studies.gci_study import GridStudy

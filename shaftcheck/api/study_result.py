@@ -3,7 +3,6 @@
 import json
 from abc import abstractmethod
 from collections.abc import Iterator
-from contextlib import contextmanager
 from numbers import Integral
 from os import PathLike
 from pathlib import Path
@@ -13,7 +12,7 @@ from shaftcheck.files import replacing, require_writable, write_atomically
 from shaftcheck.report.document import Block, Document, Paragraph, Verdict
 from shaftcheck.report.locale import Language, Locale
 from shaftcheck.result import Outcome, Result
-from shaftmodel.errors import InputError
+from shaftmodel.errors import InputError, naming
 from shaftmodel.kinds import UnitSystem
 from shaftmodel.messages import Message
 from shaftmodel.values import parse_value
@@ -77,14 +76,6 @@ def require_output(path: Path) -> None:
             "Cannot tell what kind of table {path} is. End its name in .csv or .json.", path=path
         )
     require_writable(path)
-
-
-@contextmanager
-def naming(place: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise error.at(place) from None
 
 
 def _require_within(text: object, number: float, low: float, high: float) -> None:

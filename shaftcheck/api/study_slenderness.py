@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from shaftcheck.api.study_result import StudyResult, naming, number_within
+from shaftcheck.api.study_result import StudyResult, number_within
 from shaftcheck.api.values import Value
 from shaftcheck.report.document import Block
 from shaftcheck.report.locale import Locale
 from shaftcheck.report.study import slenderness as pages
-from shaftmodel.errors import InputError
+from shaftmodel.errors import InputError, naming
 from shaftmodel.file.fields import choose
 from shaftmodel.messages import Message, Progress, no_progress
 from studies.slenderness import BORE_RATIOS, CASES, Slenderness, study_slenderness

@@ -6,12 +6,12 @@ from os import PathLike
 from pathlib import Path
 
 from shaftcheck.api.shaft import Shaft, ShaftLike, as_shaft
-from shaftcheck.api.study_result import StudyResult, count_within, naming, require_output
+from shaftcheck.api.study_result import StudyResult, count_within, require_output
 from shaftcheck.api.values import Value
 from shaftcheck.report.document import Block
 from shaftcheck.report.locale import Locale
 from shaftcheck.report.study import sweep as pages
-from shaftmodel.errors import InputError
+from shaftmodel.errors import InputError, naming
 from shaftmodel.file.fields import choose
 from shaftmodel.messages import Message, Progress, no_progress
 from studies.sweep.axes import read_axes

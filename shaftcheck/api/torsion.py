@@ -8,7 +8,7 @@ from shaftcheck.api.solid import SolidResult, as_options
 from shaftcheck.api.values import Value
 from shaftcheck.report.document import Block, Document
 from shaftcheck.report.locale import Locale
-from shaftmodel.errors import InputError
+from shaftmodel.errors import InputError, naming
 from shaftmodel.messages import Message, Progress, no_progress
 from shaftmodel.plausibility import mixed_marks
 from shaftmodel.solid import SolidOptions
@@ -47,7 +47,7 @@ def read_bar(values: Mapping[str, Value | None], decimal: str | None) -> Bar:
             continue
         key = f"given_{name}" if f"given_{name}" in SYMBOLS else name
         kind, flag = SYMBOLS[key][1], "--" + name.replace("_", "-")
-        try:
+        with naming(flag):
             if name in _SIGNED and (number := parse_value(value, kind, decimal)) < 0:
                 notes.append(Message("{flag} is negative; its magnitude is used.", flag=flag))
                 given[key] = -number
@@ -56,8 +56,6 @@ def read_bar(values: Mapping[str, Value | None], decimal: str | None) -> Bar:
             if name == "bore_ratio" and given[key] >= 1:
                 bounds = Message("a ratio from 0 to below 1")
                 raise InputError("{text} is out of range. Give {bounds}.", text=str(value), bounds=bounds)
-        except InputError as error:
-            raise error.at(flag) from None
     bar = solve_bar(given)
     return replace(bar, notes=(*notes, *bar.notes))
 

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from shaftcheck.api.shaft import Shaft
-from shaftcheck.api.study_result import StudyResult, naming, require_output
+from shaftcheck.api.study_result import StudyResult, require_output
 from shaftcheck.cli import study_flags
 from shaftcheck.cli.session import finish, prepare, progress
 from shaftcheck.report.locale import Locale
-from shaftmodel.errors import InputError
+from shaftmodel.errors import InputError, naming
 from shaftmodel.messages import Progress
 from shaftmodel.values import parse_value
 

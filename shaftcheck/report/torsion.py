@@ -3,8 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from analytic.stock import inch_stock_size, stock_size
-from shaftcheck.report.check.names import limit_name
+from shaftcheck.report.check.names import limit_name, stock
 from shaftcheck.report.document import (
     Block,
     Bullets,
@@ -82,7 +81,7 @@ def _headline(bar: Bar, say: Locale) -> list[Block]:
         "Required diameter {diameter}, set by {limit}. Next stock size: {stock}.",
         diameter=Amount(diameter, "size"),
         limit=limit,
-        stock=Amount((inch_stock_size if say.units == "us" else stock_size)(diameter), "size", 6),
+        stock=stock(diameter, say),
     )
     return [Paragraph(text, "strong")]
 

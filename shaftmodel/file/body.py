@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
 from shaftmodel.elasticity import elastic_moduli
-from shaftmodel.errors import InputError
+from shaftmodel.errors import InputError, naming
 from shaftmodel.file import schema
 from shaftmodel.file.layout import Layout, at_most_one, each
 from shaftmodel.file.tables import place
@@ -64,10 +64,8 @@ def build_segments(file: schema.File, warnings: list[Message]) -> tuple[Segment,
         raise InputError("There is no [[segment]]. Add one with its length; see `shaftcheck example`.")
     common = None
     if file.material or any(entry.material is None for entry in file.segment):
-        try:
+        with naming("[material]"):
             common = _material(file.material or schema.Material.model_construct(), "[material]", warnings)
-        except InputError as error:
-            raise error.at("[material]") from None
     # Fifteen figures, so that 0.7 + 0.1 is 0.8.
     joints = [0.0, *(float(f"{x:.15g}") for x in accumulate(entry.length for entry in file.segment))]
     warnings += doubts("[[segment]], length", "length", joints[-1])

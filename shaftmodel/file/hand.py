@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
-from shaftmodel.errors import InputError
+from shaftmodel.errors import InputError, naming
 from shaftmodel.file import schema
 from shaftmodel.file.fields import fold, suggestion
 from shaftmodel.file.layout import Layout, each
@@ -58,13 +58,10 @@ def _require_sense(hand: HandValue, shaft: Shaft) -> None:
 def _hand(
     shaft: Shaft, names: Mapping[str, float], layout: Layout, decimal: str | None, entry: schema.Hand, _: str
 ) -> HandValue:
-    key = "value"
-    try:
+    with naming("value"):
         value = parse_value(entry.value, HAND[entry.quantity], decimal)
-        key = "at"
+    with naming("at"):
         name, x = ("", None) if entry.at is None else locate(entry.at, names, layout, decimal)
-    except InputError as error:
-        raise error.at(key) from None
     hand = HandValue(
         entry.quantity,
         value,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import TYPE_CHECKING
 
-from shaftmodel.errors import InputError, ShaftError
+from shaftmodel.errors import ShaftError, naming
 from shaftmodel.file.tables import place
 from shaftmodel.messages import Message
 from shaftmodel.shaft import Shaft
@@ -74,10 +74,8 @@ def judge_hand_values(
     stock = Calculation(shaft, right.redo, found.size.preferred if found.size else None)
     judgements = []
     for index, hand in enumerate(shaft.hand):
-        try:
+        with naming(place("hand", index)):
             judgements.append(judge(hand, right, found.beam, fatigue))
-        except InputError as error:
-            raise error.at(place("hand", index)) from None
     order = wrong_in_order(judgements)
     trials = list(_trials(right, judgements)) if order else []
     trials.sort(key=lambda trial: trial.spoils - len(trial.explains))

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from shaftmodel.errors import InputError
+from shaftmodel.errors import InputError, naming
 from shaftmodel.kinds import KINDS
 from shaftmodel.numerals import split_number
 from shaftmodel.values import parse_value
@@ -99,11 +99,9 @@ def read_axes(
     """From paths, joined by commas where they move together, each with a range, a list as text, or values."""
     axes: list[Axis] = []
     for name, values in varied.items():
-        try:
+        with naming(name[:200]):
             axis = _axis(description, name.strip(), values)
             if any(set(axis.keys) & set(other.keys) for other in axes):
                 raise InputError("This value is varied twice. Keep one.")
-        except InputError as error:
-            raise error.at(name[:200]) from None
         axes.append(axis)
     return tuple(axes)

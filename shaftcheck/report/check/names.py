@@ -1,6 +1,8 @@
 """What quantities, limits and places are called."""
 
+from analytic.stock import inch_stock_size, stock_size
 from shaftcheck.report.locale import Locale
+from shaftmodel.kinds import Amount
 from shaftmodel.limits import LimitCheck
 from shaftmodel.messages import Message
 from shaftmodel.shaft import Shaft
@@ -29,6 +31,11 @@ def limit_name(limit: LimitCheck, say: Locale) -> str:
 def place(shaft: Shaft, x: float, say: Locale) -> str:
     """The name of the station there, or else the position."""
     return shaft.station_at(x) or f"x = {say.amount(x, 'length')}"
+
+
+def stock(diameter: float, say: Locale) -> Amount:
+    """The next stock size, from the series that goes with the reader's units."""
+    return Amount((inch_stock_size if say.units == "us" else stock_size)(diameter), "size", 6)
 
 
 def percent(fraction: float, say: Locale) -> str:

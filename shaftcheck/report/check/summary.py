@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from analytic.stock import inch_stock_size
 from shaftcheck.report.check import tables
 from shaftcheck.report.check.extras import extra_summary
 from shaftcheck.report.check.hand import hand_blocks
-from shaftcheck.report.check.names import limit_name, place
+from shaftcheck.report.check.names import limit_name, place, stock
 from shaftcheck.report.document import Block, Heading, Paragraph, Table, Verdict
 from shaftcheck.report.locale import Locale
 from shaftmodel.kinds import Amount
@@ -53,13 +52,12 @@ def verdict(check: Check, say: Locale) -> Verdict:
 def size_blocks(found: Comparison, say: Locale) -> list[Block]:
     if not (size := found.size):
         return []
-    stock = inch_stock_size(size.diameter) if say.units == "us" else size.preferred
     text = say(
         "Required diameter {diameter}, set by {limit} at {place}. Next stock size: {stock}.",
         diameter=Amount(size.diameter, "size"),
         limit=limit_name(found.limits[size.criterion], say),
         place=place(found.shaft, size.x, say),
-        stock=Amount(stock, "size", 6),
+        stock=stock(size.diameter, say),
     )
     return [Paragraph(text, "strong")]
 
